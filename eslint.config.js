@@ -1,0 +1,54 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** Imports point one way: each part may use only the workspace packages listed for it. */
+const layers = {
+  'packages/runtime': [],
+  'packages/domain': [],
+  'packages/wallet': ['domain', 'runtime'],
+  'apps/admin': ['domain', 'runtime'],
+  'apps/issuer': ['domain', 'runtime'],
+};
+
+const layerRules = Object.entries(layers).map(([folder, allowed]) => ({
+  files: [`${folder}/**/*.ts`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            group: ['@assentry/*', ...allowed.map((name) => `!@assentry/${name}`)],
+            message: `${folder} may import these workspace packages only: ${allowed.join(', ') || 'none'}.`,
+          },
+          {
+            regex:
+              '^(\\.\\./)+(apps/|packages/)?(admin|issuer|domain|runtime|wallet|sandbox|bench)/',
+            message: 'Import another workspace package by its name.',
+          },
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  globalIgnores(['**/dist/', 'data/', 'coverage/']),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    files: ['{apps,packages}/*/src/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    extends: [tseslint.configs.strictTypeChecked, tseslint.configs.stylisticTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'no-console': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': 'error',
+    },
+  },
+  layerRules,
+);

@@ -1,0 +1,26 @@
+import type { Config } from 'jest';
+
+export default {
+  roots: ['apps', 'packages'],
+  testMatch: ['**/*.test.ts'],
+  modulePathIgnorePatterns: ['/dist/'],
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: {
+    '\\.ts$': [
+      '@swc/jest',
+      {
+        jsc: {
+          target: 'es2024',
+          parser: { syntax: 'typescript', decorators: true },
+          transform: { legacyDecorator: true },
+        },
+      },
+    ],
+  },
+  globalSetup: './test/global-setup.ts',
+  globalTeardown: './test/global-teardown.ts',
+  reporters: ['default', './test/closing-reporter.js'],
+  // Tests spend most of their time waiting for the servers that they start.
+  maxWorkers: 2,
+  testTimeout: 60_000,
+} satisfies Config;

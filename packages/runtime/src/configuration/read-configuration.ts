@@ -1,0 +1,113 @@
+import type { z } from 'zod';
+import { nearest } from '../did-you-mean.ts';
+import { ConfigurationError } from './configuration-error.ts';
+import { KeyTree, relaxed } from './key-tree.ts';
+import { readTextFile } from './read-file.ts';
+import { type Environment, expandVariables, readVariable } from './variables.ts';
+import { type Entry, yamlEntries } from './yaml-entries.ts';
+
+export interface ConfigurationSource {
+  /** Without a file, the variables alone configure the service. */
+  readonly file: string | undefined;
+  readonly environment: Environment;
+  /** The settings of other services that read the same file. Their keys are passed over. */
+  readonly siblings?: readonly z.ZodType[];
+}
+
+interface Setting extends Entry {
+  readonly variable?: string;
+}
+
+/** Reads a service's settings from a YAML file, overridden by environment variables. */
+export function readConfiguration<Settings>(
+  schema: z.ZodType<Settings>,
+  { file, environment, siblings = [] }: ConfigurationSource,
+): { settings: Settings; warnings: string[] } {
+  const own = KeyTree.of(schema);
+  const known = KeyTree.of(...siblings, schema);
+  const entries = file === undefined ? [] : yamlEntries(readTextFile(file, file), file);
+
+  const given = fileSettings(entries, own);
+  for (const setting of variableSettings(environment, own)) {
+    // A route keeps the name and the place that the file gave it.
+    const path = respell(setting.path, given.values());
+    given.set(identity(path), { ...setting, path });
+  }
+
+  const warnings = entries
+    .filter(({ path }) => !known.find(path))
+    .map(({ path }) => {
+      const key = path.join('.');
+      return `unknown key ${key} is ignored; the nearest known key is ${nearest(key, known.settings(path))}`;
+    });
+
+  const result = schema.safeParse(nest(given.values(), environment));
+  if (result.success) return { settings: result.data, warnings };
+  // A misspelt key is the likeliest reason for a missing one, so the warnings go along.
+  const problems = result.error.issues.map((issue) => describe(issue, given));
+  throw new ConfigurationError([...problems, ...warnings].join('; '));
+}
+
+function identity(path: readonly string[]): string {
+  return path.map(relaxed).join('.');
+}
+
+function fileSettings(entries: readonly Entry[], keys: KeyTree): Map<string, Setting> {
+  const settings = new Map<string, Setting>();
+  for (const { path: spelled, value } of entries) {
+    const found = keys.find(spelled);
+    if (!found) {
+      const parent = spelled.map((_, end) => keys.find(spelled.slice(0, end))).findLast(Boolean);
+      if (!parent?.tree.isLeaf) continue;
+      throw new ConfigurationError(`${parent.path.join('.')} must hold a value, not further keys`);
+    }
+    const key = found.path.join('.');
+    if (!found.tree.isLeaf) throw new ConfigurationError(`${key} must hold keys, not a value`);
+    if (settings.has(identity(found.path))) throw new ConfigurationError(`${key} is set twice`);
+    settings.set(identity(found.path), { path: found.path, value });
+  }
+  return settings;
+}
+
+function variableSettings(environment: Environment, keys: KeyTree): Setting[] {
+  return Object.keys(environment)
+    .filter((name) => /^[A-Z][A-Z\d]*(_[A-Z\d]+)+$/.test(name))
+    .flatMap((name) => {
+      const variable = name.replace(/_FILE$/, '');
+      const path = keys.findWords(variable.split('_'));
+      const value = path && readVariable(variable, environment);
+      return path && value !== undefined ? [{ path, value, variable: name }] : [];
+    });
+}
+
+function respell(path: readonly string[], others: Iterable<Setting>): string[] {
+  const parent = identity(path.slice(0, -1));
+  const sibling = [...others].find((other) => identity(other.path.slice(0, -1)) === parent);
+  return [...(sibling?.path ?? path).slice(0, -1), ...path.slice(-1)];
+}
+
+interface Section {
+  [key: string]: Section | Entry['value'] | undefined;
+}
+
+function nest(settings: Iterable<Setting>, environment: Environment): Section {
+  const section = (): Section => Object.create(null) as Section; // Any key is safe without a prototype.
+  const root = section();
+  for (const { path, value, variable } of settings) {
+    const expand = (text: string): string =>
+      variable ? text : expandVariables(text, path.join('.'), environment);
+    // The key tree has made sure that every step but the last is a section.
+    const parent = path
+      .slice(0, -1)
+      .reduce((node, key) => (node[key] ??= section()) as Section, root);
+    parent[path.at(-1) ?? ''] = typeof value === 'string' ? expand(value) : value.map(expand);
+  }
+  return root;
+}
+
+function describe(issue: z.core.$ZodIssue, given: ReadonlyMap<string, Setting>): string {
+  const path = issue.path.filter((step) => typeof step === 'string');
+  const variable = given.get(identity(path))?.variable;
+  const message = issue.code === 'invalid_key' ? issue.issues[0]?.message : issue.message;
+  return `${path.join('.')}${variable ? ` (from ${variable})` : ''} ${message ?? 'is not valid'}`;
+}

@@ -1,0 +1,42 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Logger } from './logger.ts';
+
+export interface Repetition {
+  /** What the task does, to follow "cannot" in the log. */
+  readonly purpose: string;
+  readonly intervalMs: number;
+  readonly logger: Logger;
+}
+
+/**
+ * Runs a task after each interval, never two at once, until disposed. A run of failures is logged
+ * when it begins and when it ends.
+ */
+export function repeat(
+  { purpose, intervalMs, logger }: Repetition,
+  task: (stopping: AbortSignal) => Promise<unknown>,
+): AsyncDisposable {
+  const stop = new AbortController();
+
+  async function loop(): Promise<void> {
+    let isFailing = false;
+    while (await sleep(intervalMs, true, { signal: stop.signal }).catch(() => false)) {
+      try {
+        await task(stop.signal);
+        if (isFailing) logger.info(`can ${purpose} again`);
+        isFailing = false;
+      } catch (error) {
+        if (!isFailing) logger.error({ err: error }, `cannot ${purpose}`);
+        isFailing = true;
+      }
+    }
+  }
+
+  const running = loop();
+  return {
+    [Symbol.asyncDispose]: () => {
+      stop.abort();
+      return running;
+    },
+  };
+}

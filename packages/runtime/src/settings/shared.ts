@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { choice, host, list, text } from './values.ts';
+
+const KEY_ADVICE = 'make one with: openssl rand -base64 32';
+
+const encryptionKey = text()
+  .regex(/^[\w+/-]{43}=?$/, `must each be 32 bytes in base64; ${KEY_ADVICE}`)
+  .transform((value): Uint8Array => Buffer.from(value, 'base64'));
+
+/** The sections that both services read. */
+export const sharedSections = {
+  database: z.object({ url: text().default('sqlite:data/assentry.db') }).prefault({}),
+  encryption: z
+    .object({ keys: list(encryptionKey, { whenMissing: `is required; ${KEY_ADVICE}` }) })
+    .prefault({ keys: [] }),
+  providers: z.object({ allowHttpHosts: list(host()).default([]) }).prefault({}),
+  logging: z
+    .object({ level: choice('debug', 'info', 'warn', 'error', 'silent').default('info') })
+    .prefault({}),
+};

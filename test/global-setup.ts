@@ -1,0 +1,24 @@
+import { mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { findProgram } from './find-program.ts';
+import { startMysqlServer } from './mysql-server.ts';
+
+/** Finds out what this machine can test, and tells the tests through `TEST_*` variables. */
+export default async function setUp() {
+  const mysql = findProgram('mariadbd', 'mysqld');
+  const chromium =
+    process.env.TEST_CHROMIUM ?? findProgram('chromium', 'chromium-browser', 'google-chrome');
+  const leftOut = [
+    !mysql && 'the tests on MySQL (install MariaDB or MySQL)',
+    !chromium && 'the tests in a browser (install Chromium, or set TEST_CHROMIUM to its path)',
+  ].filter(Boolean);
+  if (process.env.CI && leftOut.length > 0)
+    throw new Error(`CI may not leave out ${leftOut.join(', or ')}`);
+
+  process.env.TEST_LEFT_OUT = leftOut.join('; ');
+  process.env.TEST_FOLDER = mkdtempSync(join(tmpdir(), 'assentry-'));
+  if (chromium) process.env.TEST_CHROMIUM = chromium;
+  if (mysql) globalThis.mysqlServer = await startMysqlServer(mysql, process.env.TEST_FOLDER);
+  process.env.TEST_MYSQL_URL = globalThis.mysqlServer?.url ?? '';
+}

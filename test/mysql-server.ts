@@ -1,0 +1,59 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { findProgram } from './find-program.ts';
+
+/** Starts a throwaway MariaDB or MySQL in `folder`, on a free port. */
+export async function startMysqlServer(program, folder) {
+  const isMariaDb = execFileSync(program, ['--version']).includes('MariaDB');
+  const common = [
+    '--no-defaults',
+    `--datadir=${join(folder, 'mysql')}`,
+    ...(process.getuid?.() === 0 ? ['--user=root'] : []),
+  ];
+  if (isMariaDb) {
+    const install = findProgram('mariadb-install-db', 'mysql_install_db');
+    execFileSync(
+      install,
+      [...common, '--auth-root-authentication-method=normal', '--skip-test-db'],
+      { stdio: 'pipe' },
+    );
+  } else {
+    execFileSync(program, [...common, '--initialize-insecure'], { stdio: 'pipe' });
+  }
+
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+
+  const server = spawn(
+    program,
+    [
+      ...common,
+      '--bind-address=127.0.0.1',
+      `--port=${port}`,
+      `--socket=${join(folder, 'mysql.sock')}`,
+      '--innodb-flush-log-at-trx-commit=0',
+      '--loose-mysqlx=OFF',
+    ],
+    { stdio: ['ignore', 'ignore', 'pipe'] },
+  );
+  const ended = once(server, 'exit');
+  let log = '';
+  await new Promise((resolve, reject) => {
+    server.stderr.on(
+      'data',
+      (chunk) => (log += chunk).includes('ready for connections') && resolve(),
+    );
+    ended.then(() => reject(new Error(`${program} did not start:\n${log}`)), reject);
+  });
+  return {
+    url: `mysql://root@127.0.0.1:${port}`,
+    async stop() {
+      server.kill('SIGKILL');
+      await ended;
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import type { Rule } from '../catalog/entries.ts';
+
+/** What a verified proof shows. */
+export interface Proof {
+  /** The person's subject at the federated provider. */
+  readonly subject: string;
+  /** The `resourceId` of each resource that the ROT covered. */
+  readonly covered: ReadonlySet<string>;
+  /** What the wallet signed. A simple proof leaves this to the authorization server. */
+  readonly signed?: {
+    readonly clientId: string;
+    readonly scopesByResource: ReadonlyMap<string, readonly string[]>;
+  };
+}
+
+/** What the authorization server says of the caller's token, for the rule's resource. */
+export interface Permission {
+  readonly clientId: string | undefined;
+  readonly scopes: readonly string[];
+}
+
+export interface Refusal {
+  readonly allowed: false;
+  readonly error: 'insufficient_scope' | 'invalid_proof';
+  readonly description: string;
+}
+
+export type AccessDecision = { readonly allowed: true; readonly authorities: string[] } | Refusal;
+
+/** The access decision: a pure function of the rule, the token's permission and its proof. */
+export function decideAccess(rule: Rule, permission: Permission, proof: Proof): AccessDecision {
+  const { resourceId, userId } = rule.resource;
+  if (!proof.covered.has(resourceId) || (userId !== null && userId !== proof.subject)) {
+    return refuse('invalid_proof', `the ROT does not cover the resource ${resourceId}`);
+  }
+  if (!proof.signed) return decideScopes(rule, permission.scopes);
+
+  if (proof.signed.clientId !== permission.clientId) {
+    return refuse('invalid_proof', 'the proof was made for another client');
+  }
+  const signedScopes = new Set(proof.signed.scopesByResource.get(resourceId));
+  return decideScopes(
+    rule,
+    permission.scopes.filter((scope) => signedScopes.has(scope)),
+  );
+}
+
+/** Every scope of the mapping must be granted. */
+function decideScopes({ scopes, resource }: Rule, granted: readonly string[]): AccessDecision {
+  // A mapping is created before its scopes, and must not stand open in between.
+  if (scopes.length === 0) {
+    return refuse('insufficient_scope', 'the path mapping has no scopes, so nothing opens it');
+  }
+  const missing = scopes.filter((scope) => !granted.includes(scope));
+  if (missing.length > 0) {
+    return refuse('insufficient_scope', `these scopes were not granted: ${missing.join(' ')}`);
+  }
+  const authorities = [...resource.authorities]
+    .filter(([scope]) => granted.includes(scope))
+    .map(([, authority]) => authority);
+  return { allowed: true, authorities: [...new Set(authorities)] };
+}
+
+function refuse(error: Refusal['error'], description: string): Refusal {
+  return { allowed: false, error, description };
+}

@@ -1,0 +1,47 @@
+export type NormalizedPath =
+  | { readonly path: string; readonly problem?: undefined }
+  | { readonly path?: undefined; readonly problem: string };
+
+/** What makes servers disagree on which path is meant, tested after normalization. */
+const AMBIGUITIES: readonly (readonly [RegExp, string])[] = [
+  [/\/\//, 'must not hold "//"'],
+  [/\/\.\.?(\/|$)/, 'must not hold a "." or ".." segment'],
+  [/%2F|%5C/, 'must not hold a backslash or an encoded slash'],
+  [/;|%3B/, 'must not hold ";"'],
+  [/%[01][\dA-F]|%7F/, 'must not hold control characters'],
+  [/%25[\dA-Fa-f]{2}/, 'must not be percent-encoded twice'],
+];
+
+/**
+ * Gives the one spelling of a request's path that is matched and forwarded (RFC 3986 §6.2.2), or
+ * says why there is none.
+ */
+export function normalizePath(raw: string): NormalizedPath {
+  if (!raw.startsWith('/')) return { problem: 'must start with "/"' };
+  if (/[?#]/.test(raw)) return { problem: 'must not hold "?" or "#"' };
+  if (/[^\x21-\x7E]/.test(raw) || !isDecodable(raw))
+    return { problem: 'must be percent-encoded UTF-8' };
+
+  const path = raw.replaceAll(/%[\dA-Fa-f]{2}|["<>[\\\]^`{|}]/g, (match) => {
+    if (match.length === 1) return encodeURIComponent(match);
+    const character = String.fromCharCode(Number.parseInt(match.slice(1), 16));
+    return /[\w.~-]/.test(character) ? character : match.toUpperCase();
+  });
+  const problem = AMBIGUITIES.find(([pattern]) => pattern.test(path))?.[1];
+  return problem === undefined ? { path } : { problem };
+}
+
+/** The same for a path that an operator wrote, which may hold spaces and any script. */
+export function normalizeConfiguredPath(written: string): NormalizedPath {
+  if (/[{}*]/.test(written)) return { problem: 'must be exact, without "{name}" or "*"' };
+  return normalizePath(written.toWellFormed().replaceAll(/[^\x21-\x7E]+/g, encodeURIComponent));
+}
+
+function isDecodable(raw: string): boolean {
+  try {
+    decodeURIComponent(raw);
+    return true;
+  } catch {
+    return false;
+  }
+}

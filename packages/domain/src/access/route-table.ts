@@ -1,0 +1,60 @@
+/** One of `zuul.routes`. */
+export interface Route {
+  readonly name: string;
+  /** An Ant pattern: `?` is one character, `*` any within a segment, `**` any segments. */
+  readonly path: string;
+  readonly url: string;
+  readonly stripPrefix: boolean;
+  readonly sensitiveHeaders: readonly string[];
+}
+
+export interface Destination {
+  readonly route: Route;
+  readonly origin: string;
+  readonly path: string;
+  /** What was cut from the front of the caller's path. */
+  readonly strippedPrefix: string;
+}
+
+/** Finds where a path is forwarded to, by Zuul's rules. */
+export class RouteTable {
+  private readonly entries: readonly { route: Route; pattern: RegExp; prefix: string; base: URL }[];
+
+  constructor(routes: readonly Route[]) {
+    this.entries = routes.map((route) => ({
+      route,
+      pattern: compile(route.path),
+      prefix: route.stripPrefix ? prefixOf(route.path) : '',
+      base: new URL(route.url),
+    }));
+  }
+
+  /** The first route that matches wins. `path` must be normalized. */
+  destinationOf(path: string): Destination | undefined {
+    const entry = this.entries.find(({ pattern }) => pattern.test(path));
+    if (!entry) return undefined;
+    const { route, prefix, base } = entry;
+    const forwarded = base.pathname.replace(/\/$/, '') + path.slice(prefix.length);
+    return {
+      route,
+      origin: base.origin,
+      path: forwarded || '/',
+      strippedPrefix: path.slice(0, prefix.length),
+    };
+  }
+}
+
+function compile(pattern: string): RegExp {
+  const source = pattern.replaceAll(/\/\*\*(?=\/|$)|\*+|[^\w/]/g, (token) => {
+    if (token === '/**') return '(?:/.*)?';
+    if (token.startsWith('*')) return '[^/]*';
+    return token === '?' ? '[^/]' : `\\${token}`;
+  });
+  return new RegExp(`^${source}$`);
+}
+
+/** The whole segments before the first `*`. A pattern without one has no prefix. */
+function prefixOf(pattern: string): string {
+  const wildcard = pattern.indexOf('*');
+  return wildcard < 0 ? '' : pattern.slice(0, pattern.lastIndexOf('/', wildcard));
+}

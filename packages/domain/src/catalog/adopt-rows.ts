@@ -1,0 +1,47 @@
+import { type EntityManager, IsNull, Like, Not } from 'typeorm';
+import type { Database } from '../database/database.ts';
+import { raiseRevision } from '../database/revisions.ts';
+import { OAuthProvider } from '../entities/oauth-provider.ts';
+import { RegisteredClient } from '../entities/registered-client.ts';
+import { SEALED_PREFIX, type Sealer } from '../sealer.ts';
+
+/**
+ * Does for rows that SQL wrote what the admin does for its own: seals plain secrets, and begins
+ * or ends the tenure of clients.
+ */
+export async function adoptRows(database: Database, sealer: Sealer): Promise<void> {
+  const { plain, unsettled } = await database.run(findStrays);
+  if (plain.length + unsettled.length === 0) return;
+
+  await database.transaction(async (manager) => {
+    await raiseRevision(manager, 'catalog');
+    // Read again under the lock: the admin or another replica may have come first.
+    const strays = await findStrays(manager);
+    for (const row of strays.plain) {
+      const clientSecret = row.clientSecret
+        ? await sealer.seal(row.clientSecret, row.secretPlace())
+        : null;
+      await manager.update(row.constructor, row.id, { clientSecret });
+    }
+    for (const client of strays.unsettled) {
+      client.settleTenure();
+      await manager.update(RegisteredClient, client.id, { tenure: client.tenure });
+    }
+  });
+}
+
+async function findStrays(
+  manager: EntityManager,
+): Promise<{ plain: (OAuthProvider | RegisteredClient)[]; unsettled: RegisteredClient[] }> {
+  const isPlain = { clientSecret: Not(Like(`${SEALED_PREFIX}%`)) };
+  return {
+    plain: [
+      ...(await manager.findBy(OAuthProvider, isPlain)),
+      ...(await manager.findBy(RegisteredClient, isPlain)),
+    ],
+    unsettled: await manager.findBy(RegisteredClient, [
+      { enabled: true, tenure: IsNull() },
+      { enabled: false, tenure: Not(IsNull()) },
+    ]),
+  };
+}

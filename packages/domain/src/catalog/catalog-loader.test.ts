@@ -1,0 +1,94 @@
+import { randomBytes } from 'node:crypto';
+import { emptyDatabase, engines } from '../../../../test/databases.ts';
+import { openDatabase } from '../database/open-database.ts';
+import { Sealer } from '../sealer.ts';
+import { adoptRows } from './adopt-rows.ts';
+import { CatalogLoader } from './catalog-loader.ts';
+
+describe.each(engines)('rows that SQL wrote, on %s', (engine) => {
+  let database;
+  let load;
+  const sql = (statement) => database.run((manager) => manager.query(statement));
+
+  beforeEach(async () => {
+    database = await openDatabase(await emptyDatabase(engine));
+    const sealer = await Sealer.withKeys([randomBytes(32)]);
+    const loader = new CatalogLoader(database, sealer, 'fpx_rot');
+    load = () => adoptRows(database, sealer).then(() => loader.load());
+    for (const statement of [
+      "INSERT INTO oauth_provider (id, name, issuer_uri, client_id, client_secret) VALUES (1, 'AS', 'https://as', 'c', 'as-secret'), (2, 'B', 'https://b', 'c', 's')",
+      "INSERT INTO registered_client (id, client_id, client_secret) VALUES (1, 'wallet', 'wallet-secret')",
+      "INSERT INTO resource (id, resource_id, type, auth_server) VALUES (1, 'record', 't', 1)",
+      "INSERT INTO protected_http_path (id, path, auth_server) VALUES (1, '/a', 1), (2, '/b', 1)",
+      "INSERT INTO protected_resource_path_mapping (id, method, path_id, resource_id) VALUES (1, 'GET', 1, 1), (2, 'POST', 2, 1)",
+      "INSERT INTO protected_resource_path_mapping_scopes (path_mapping, scope) VALUES (1, 'read'), (2, 'write')",
+      "INSERT INTO resource_authority_mapping (resource_id, scope, authority_string) VALUES ('record', 'admin', 'ADMIN')",
+    ]) {
+      await sql(statement);
+    }
+  });
+  afterEach(() => database[Symbol.asyncDispose]());
+
+  test('are served, and their secrets are sealed', async () => {
+    const { catalog, problems } = await load();
+    expect(problems).toEqual([]);
+    expect(catalog.client('wallet')).toMatchObject({
+      clientSecret: 'wallet-secret',
+      scopes: ['openid', 'profile', 'email', 'fpx_rot'],
+    });
+    expect(catalog.provider('https://as').clientSecret).toBe('as-secret');
+    expect(catalog.resourcesOf('anyone')).toMatchObject([
+      { path: '/a', scopes: ['read', 'write', 'admin'] },
+    ]);
+    expect(catalog.match('HEAD', '/a').rule).toMatchObject({ method: 'GET', scopes: ['read'] });
+    expect(catalog.match('PUT', '/a')).toEqual({ allowedMethods: ['GET', 'HEAD'] });
+
+    const stored = await sql(
+      'SELECT client_secret FROM oauth_provider UNION SELECT client_secret FROM registered_client',
+    );
+    expect(stored.map((row) => row.client_secret.slice(0, 7))).toEqual([
+      'sealed:',
+      'sealed:',
+      'sealed:',
+    ]);
+  });
+
+  test.each([
+    [
+      "INSERT INTO protected_resource_path_mapping_scopes (path_mapping, scope) VALUES (1, 'two words')",
+      'scope must be one scope',
+    ],
+    [
+      'UPDATE protected_http_path SET auth_server = 2 WHERE id = 1',
+      'different authorization servers',
+    ],
+    [
+      "UPDATE protected_resource_path_mapping SET method = 'FETCH' WHERE id = 1",
+      'method must be one of',
+    ],
+  ])('close one path only, and say why, after: %s', async (statement, reason) => {
+    await sql(statement);
+    const { catalog, problems } = await load();
+    expect(problems).toEqual([expect.stringContaining(reason)]);
+    expect(catalog.match('GET', '/a')).toEqual({ allowedMethods: [] });
+    expect(catalog.match('POST', '/b').rule).toBeDefined();
+  });
+
+  test('leave a provider the same object until its row changes', async () => {
+    const provider = async () => (await load()).catalog.provider('https://as');
+    const first = await provider();
+    expect(await provider()).toBe(first);
+    await sql("UPDATE oauth_provider SET client_secret = 'rotated' WHERE id = 1");
+    expect(await provider()).toMatchObject({ clientSecret: 'rotated' });
+  });
+
+  test("end a client's tenure when they disable it", async () => {
+    const { tenure } = (await load()).catalog.client('wallet');
+    await sql('UPDATE registered_client SET enabled = 0');
+    expect((await load()).catalog.client('wallet')).toBeUndefined();
+    await sql('UPDATE registered_client SET enabled = 1');
+    const { catalog } = await load();
+    expect(catalog.client('wallet')).toBeDefined();
+    expect(catalog.clientInTenure(tenure)).toBeUndefined();
+  });
+});

@@ -1,0 +1,75 @@
+import type { Database } from '../database/database.ts';
+import { type RegisteredClient, walletScopes } from '../entities/registered-client.ts';
+import type { Sealer } from '../sealer.ts';
+import { Catalog } from './catalog.ts';
+import type { Client } from './entries.ts';
+import { linkRules } from './link-rules.ts';
+import { readTables } from './read-tables.ts';
+import { RowChecker } from './row-checker.ts';
+
+export interface LoadedCatalog {
+  readonly catalog: Catalog;
+  /** Rows that were left out, and why. One bad row does not take the others down. */
+  readonly problems: readonly string[];
+}
+
+export class CatalogLoader {
+  private previous: RowChecker | undefined;
+
+  constructor(
+    private readonly database: Database,
+    private readonly sealer: Sealer,
+    private readonly rotScope: string,
+  ) {}
+
+  async load(): Promise<LoadedCatalog> {
+    const tables = await this.database.snapshot(readTables);
+    const checker = new RowChecker(this.sealer, this.previous);
+    const named = (type: string) => (row: { id: number }) => `${type} ${row.id}`;
+
+    // A client without a tenure came from SQL, and waits to be adopted.
+    const adopted = tables.clients.filter(({ tenure }) => tenure !== null);
+    for (const client of adopted) client.scopes ??= walletScopes(this.rotScope);
+    const clients = await checker.valid(adopted, named('registered-client'));
+    const providers = await checker.valid(tables.providers, named('oauth-provider'));
+
+    // Dropping one of a mapping's scopes would open it wider, so the mapping goes instead.
+    const scopes = await checker.valid(
+      tables.scopes,
+      named('protected-resource-path-mapping-scopes'),
+    );
+    const validScopes = new Set(scopes.map(({ id }) => id));
+    const unsound = new Set(
+      tables.scopes.filter(({ id }) => !validScopes.has(id)).map(({ pathMapping }) => pathMapping),
+    );
+
+    const { rules, problems } = linkRules({
+      providers,
+      scopes,
+      resources: await checker.valid(tables.resources, named('resource')),
+      paths: await checker.valid(tables.paths, named('protected-http-path')),
+      mappings: await checker.valid(
+        tables.mappings.filter(({ id }) => !unsound.has(id)),
+        named('protected-resource-path-mapping'),
+      ),
+      authorities: await checker.valid(
+        tables.authorities,
+        ({ resourceId, scope }) => `resource-authority-mapping "${resourceId} ${scope}"`,
+      ),
+    });
+
+    this.previous = checker;
+    return {
+      catalog: new Catalog(tables.revision, {
+        providers,
+        clients: clients.filter(isClient),
+        rules,
+      }),
+      problems: [...checker.problems, ...problems],
+    };
+  }
+}
+
+function isClient(row: RegisteredClient): row is RegisteredClient & Client {
+  return row.tenure !== null && row.scopes !== null;
+}

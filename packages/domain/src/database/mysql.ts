@@ -1,0 +1,88 @@
+import mysql from 'mysql2';
+import { DataSource, type QueryRunner } from 'typeorm';
+import type { Engine, Work } from './engine.ts';
+import { schema } from './schema.ts';
+
+const SCHEMA_LOCK_SECONDS = 120;
+
+/**
+ * The same behaviour whatever the server's defaults: no silent truncation, a transaction sees one
+ * snapshot, and a backslash escapes, as the driver's quoting assumes.
+ */
+const SESSION_SETUP = [
+  "SET SESSION sql_mode = 'STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION', autocommit = 1",
+  'SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ',
+];
+
+export class MysqlEngine implements Engine {
+  readonly location: string;
+  dataSource: DataSource;
+
+  constructor(private readonly url: URL) {
+    this.location = `mysql://${url.host}${url.pathname}`;
+    this.dataSource = dataSourceFor('mysql', url);
+  }
+
+  /** TypeORM misreads MariaDB's schema unless it is told which server it has, so we ask first. */
+  async connect(): Promise<void> {
+    await this.dataSource.initialize();
+    const [{ version }] = await this.dataSource.query<[{ version: string }]>(
+      'SELECT VERSION() AS version',
+    );
+    if (!version.includes('MariaDB')) return;
+    await this.dataSource.destroy();
+    this.dataSource = await dataSourceFor('mariadb', this.url).initialize();
+  }
+
+  run<Result>(work: Work<Result>): Promise<Result> {
+    return work(this.dataSource.manager);
+  }
+
+  transaction<Result>(_mode: 'read' | 'write', work: Work<Result>): Promise<Result> {
+    return this.dataSource.transaction(work);
+  }
+
+  async withSchemaLock<Result>(work: (runner: QueryRunner) => Promise<Result>): Promise<Result> {
+    // A lock's name holds for the whole server and has at most 64 characters.
+    const name = "LEFT(CONCAT('assentry.', DATABASE()), 64)";
+    await using runner = this.dataSource.createQueryRunner();
+    const [{ locked }] = await runner.manager.query<[{ locked: number | null }]>(
+      `SELECT GET_LOCK(${name}, ${SCHEMA_LOCK_SECONDS}) AS locked`,
+    );
+    if (locked !== 1)
+      throw new Error(`another process has been migrating for ${SCHEMA_LOCK_SECONDS} s`);
+    try {
+      return await work(runner);
+    } finally {
+      await runner.query(`DO RELEASE_LOCK(${name})`);
+    }
+  }
+}
+
+function dataSourceFor(type: 'mysql' | 'mariadb', url: URL): DataSource {
+  return new DataSource({
+    ...schema,
+    type,
+    driver: { ...mysql, createPool },
+    host: url.hostname.replaceAll(/[[\]]/g, ''),
+    port: Number(url.port || 3306),
+    username: decodeURIComponent(url.username),
+    password: decodeURIComponent(url.password),
+    database: decodeURIComponent(url.pathname.slice(1)),
+    ssl: url.searchParams.get('ssl') === 'true' ? { verifyIdentity: true } : undefined,
+    charset: 'utf8mb4',
+    timezone: 'Z',
+    bigNumberStrings: false,
+    connectTimeout: 5000,
+  });
+}
+
+function createPool(options: mysql.PoolOptions): mysql.Pool {
+  return mysql.createPool(options).on('connection', (connection) => {
+    for (const statement of SESSION_SETUP) {
+      connection.query(statement, (error) => {
+        if (error) connection.destroy();
+      });
+    }
+  });
+}

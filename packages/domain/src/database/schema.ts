@@ -1,0 +1,41 @@
+import { IssuerSecret } from '../entities/issuer-secret.ts';
+import { OAuthProvider } from '../entities/oauth-provider.ts';
+import { OidcArtifact } from '../entities/oidc-artifact.ts';
+import { PathMapping } from '../entities/path-mapping.ts';
+import { PathMappingScope } from '../entities/path-mapping-scope.ts';
+import { Person } from '../entities/person.ts';
+import { ProtectedHttpPath } from '../entities/protected-http-path.ts';
+import { RedirectUri } from '../entities/redirect-uri.ts';
+import { RegisteredClient } from '../entities/registered-client.ts';
+import { Resource } from '../entities/resource.ts';
+import { ResourceAuthorityMapping } from '../entities/resource-authority-mapping.ts';
+import { Revision } from '../entities/revision.ts';
+import { Revocation } from '../entities/revocation.ts';
+import { Rot } from '../entities/rot.ts';
+import { RotHandle } from '../entities/rot-handle.ts';
+import { SigningKey } from '../entities/signing-key.ts';
+import { CreateCatalog } from '../migrations/001-create-catalog.ts';
+import { CreateIssuerState } from '../migrations/002-create-issuer-state.ts';
+
+export const schema = {
+  entities: [
+    IssuerSecret,
+    OAuthProvider,
+    OidcArtifact,
+    PathMapping,
+    PathMappingScope,
+    Person,
+    ProtectedHttpPath,
+    RedirectUri,
+    RegisteredClient,
+    Resource,
+    ResourceAuthorityMapping,
+    Revision,
+    Revocation,
+    Rot,
+    RotHandle,
+    SigningKey,
+  ],
+  migrations: [CreateCatalog, CreateIssuerState],
+  migrationsTableName: 'schema_migration',
+};

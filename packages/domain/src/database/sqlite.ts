@@ -1,0 +1,79 @@
+import { closeSync, mkdirSync, openSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { Mutex } from 'async-mutex';
+import Sqlite from 'better-sqlite3';
+import { DataSource, type QueryRunner } from 'typeorm';
+import type { Engine, Work } from './engine.ts';
+import { schema } from './schema.ts';
+
+/** SQLite blocks the event loop while it waits for a lock, so longer waits are retries. */
+const BUSY_TIMEOUT_MS = 20;
+
+export class SqliteEngine implements Engine {
+  readonly location: string;
+  readonly dataSource: DataSource;
+  /** TypeORM has one connection, on which two pieces of work would share a transaction. */
+  private readonly connection = new Mutex();
+
+  constructor(path: string) {
+    this.location = resolve(path);
+    this.dataSource = new DataSource({
+      ...schema,
+      type: 'better-sqlite3',
+      driver: PrivateSqlite,
+      database: this.location,
+      timeout: BUSY_TIMEOUT_MS,
+      enableWAL: true,
+      // In WAL mode the default may lose the last commits, revocations included, to a power cut.
+      prepareDatabase: (database: Sqlite.Database) => void database.pragma('synchronous = FULL'),
+    });
+  }
+
+  async connect(): Promise<void> {
+    await this.dataSource.initialize();
+  }
+
+  run<Result>(work: Work<Result>): Promise<Result> {
+    return this.connection.runExclusive(() => work(this.dataSource.manager));
+  }
+
+  transaction<Result>(mode: 'read' | 'write', work: Work<Result>): Promise<Result> {
+    return this.connection.runExclusive(() => this.atomically(mode, work));
+  }
+
+  withSchemaLock<Result>(work: (runner: QueryRunner) => Promise<Result>): Promise<Result> {
+    return this.connection.runExclusive(async () => {
+      const runner = this.dataSource.createQueryRunner();
+      await runner.beforeMigration();
+      try {
+        return await this.atomically('write', () => work(runner));
+      } finally {
+        await runner.afterMigration();
+      }
+    });
+  }
+
+  private async atomically<Result>(mode: 'read' | 'write', work: Work<Result>): Promise<Result> {
+    const { manager } = this.dataSource;
+    // TypeORM's own BEGIN is deferred, and fails halfway if another process writes meanwhile.
+    await manager.query(mode === 'write' ? 'BEGIN IMMEDIATE' : 'BEGIN');
+    try {
+      const result = await work(manager);
+      await manager.query('COMMIT');
+      return result;
+    } catch (error) {
+      // After some errors SQLite has rolled back by itself, and refuses to do so again.
+      await manager.query('ROLLBACK').catch(() => undefined);
+      throw error;
+    }
+  }
+}
+
+/** Creates a missing database file for its owner alone. SQLite gives its logs the same mode. */
+class PrivateSqlite extends Sqlite {
+  constructor(path: string, options: Sqlite.Options) {
+    mkdirSync(dirname(path), { recursive: true });
+    closeSync(openSync(path, 'a', 0o600));
+    super(path, options);
+  }
+}

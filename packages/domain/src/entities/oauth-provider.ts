@@ -1,0 +1,104 @@
+import { Column, Entity, Index } from 'typeorm';
+import type { SealedPlace } from '../sealer.ts';
+import { requestParameters, serverMetadata } from '../validation/provider-fields.ts';
+import {
+  matching,
+  oneOf,
+  optional,
+  printableAscii,
+  Satisfies,
+  singleLine,
+  text,
+  webUrl,
+} from '../validation/rules.ts';
+import { IdentifiedRow } from './catalog-row.ts';
+
+const AUTHENTICATION_METHODS = [
+  'client_secret_basic',
+  'client_secret_post',
+  'client_secret_jwt',
+  'private_key_jwt',
+] as const;
+
+export type AuthenticationMethod = (typeof AUTHENTICATION_METHODS)[number];
+
+/** A server of which the issuer is a client: the federated provider, or an authorization server. */
+@Entity('oauth_provider')
+@Index('ux_oauth_provider_issuer_uri', ['issuerUri'], { unique: true })
+export class OAuthProvider extends IdentifiedRow {
+  @Column('varchar', { length: 255 })
+  @Satisfies(text(255, singleLine))
+  name!: string;
+
+  @Column('varchar', { name: 'issuer_uri', length: 512 })
+  @Satisfies(
+    text(
+      512,
+      webUrl,
+      printableAscii,
+      matching(/^[^?#"\\]*$/, 'must have no query, fragment, quote or backslash'),
+    ),
+  )
+  issuerUri!: string;
+
+  @Column('varchar', { name: 'client_id', length: 255, nullable: true })
+  @Satisfies(text(255, printableAscii))
+  clientId!: string;
+
+  @Column('text', { name: 'client_secret', nullable: true })
+  @Satisfies((value, provider: OAuthProvider) => {
+    const secret = text(1024, printableAscii);
+    const needsSecret = provider.authenticationMethod() !== 'private_key_jwt';
+    return (needsSecret ? secret : optional(secret))(value, provider);
+  })
+  clientSecret: string | null = null;
+
+  /** Kept as it was written, in any letter case. */
+  @Column('varchar', { name: 'client_authentication_method', length: 32, nullable: true })
+  @Satisfies(
+    optional(text(32, (value) => oneOf(AUTHENTICATION_METHODS)(value.toLowerCase(), undefined))),
+  )
+  clientAuthenticationMethod: string | null = null;
+
+  /** How the issuer authenticates to the introspection endpoint: with the PAT, or as a client. */
+  @Column('varchar', { name: 'introspection_authentication', length: 16, default: 'pat' })
+  @Satisfies(oneOf(['pat', 'client']))
+  introspectionAuthentication: 'pat' | 'client' = 'pat';
+
+  @Column('varchar', { name: 'default_scopes', length: 1024, nullable: true })
+  @Satisfies(
+    optional(
+      text(
+        1024,
+        matching(/^[\x20\x21\x23-\x5B\x5D-\x7E]*$/, 'must be scopes with spaces between them'),
+      ),
+    ),
+  )
+  defaultScopes: string | null = null;
+
+  @Column('varchar', { name: 'default_prompt', length: 64, nullable: true })
+  @Satisfies(
+    optional(text(64, matching(/^[\w ]*$/, 'must be prompt values, such as "login consent"'))),
+  )
+  defaultPrompt: string | null = null;
+
+  @Column('json', { name: 'additional_request_params', nullable: true })
+  @Satisfies((value) => (value === null ? undefined : requestParameters(value, undefined)))
+  additionalRequestParams: Record<string, string> | null = null;
+
+  /** When set, it replaces discovery. */
+  @Column('text', { name: 'meta_data_raw', nullable: true })
+  @Satisfies(optional(text(16_000, serverMetadata)))
+  metaDataRaw: string | null = null;
+
+  authenticationMethod(): AuthenticationMethod {
+    // The rules call this before they have checked that the field is text.
+    const given: unknown = this.clientAuthenticationMethod;
+    const written = typeof given === 'string' ? given.toLowerCase() : undefined;
+    return AUTHENTICATION_METHODS.find((method) => method === written) ?? 'client_secret_basic';
+  }
+
+  secretPlace(): SealedPlace {
+    return ['oauth_provider', 'client_secret', this.id];
+  }
+}

@@ -1,0 +1,39 @@
+import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
+
+/** A token, code, grant, session or sign-in under way. Times are milliseconds since the epoch. */
+@Entity('oidc_artifact')
+@Index('ix_oidc_artifact_grant_hash', ['grantHash'])
+@Index('ix_oidc_artifact_uid_hash', ['uidHash'])
+@Index('ix_oidc_artifact_expires_at', ['expiresAt'])
+export class OidcArtifact {
+  /** The lookup hash of its kind and value. */
+  @PrimaryColumn('varchar', { length: 43 })
+  id!: string;
+
+  @Column('varchar', { length: 40 })
+  kind!: string;
+
+  /** The `id` of the grant under which it was issued. */
+  @Column('varchar', { name: 'grant_hash', length: 43, nullable: true })
+  grantHash!: string | null;
+
+  /** The lookup hash of a session's second identifier. */
+  @Column('varchar', { name: 'uid_hash', length: 43, nullable: true })
+  uidHash!: string | null;
+
+  @Column('varchar', { name: 'person_id', length: 43, nullable: true })
+  personId!: string | null;
+
+  @Column('varchar', { name: 'client_tenure', length: 36, nullable: true })
+  clientTenure!: string | null;
+
+  /** Sealed JSON, without the artifact's own value. */
+  @Column('text')
+  payload!: string;
+
+  @Column('bigint', { name: 'consumed_at', nullable: true })
+  consumedAt!: number | null;
+
+  @Column('bigint', { name: 'expires_at' })
+  expiresAt!: number;
+}

@@ -1,0 +1,29 @@
+import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
+
+/** Someone who signed in at the federated provider. Times are milliseconds since the epoch. */
+@Entity('person')
+@Index('ix_person_expires_at', ['expiresAt'])
+export class Person {
+  /** The lookup hash of the provider's issuer and the subject: two providers share nobody. */
+  @PrimaryColumn('varchar', { length: 43 })
+  id!: string;
+
+  @Column('varchar', { length: 255 })
+  subject!: string;
+
+  /** Sealed JSON. */
+  @Column('text')
+  claims!: string;
+
+  /** Sealed JSON; null once the provider has ended our access. */
+  @Column('text', { name: 'upstream_tokens', nullable: true })
+  upstreamTokens!: string | null;
+
+  /** Until then, one replica holds the right to refresh the upstream tokens. */
+  @Column('bigint', { name: 'refresh_lease_until', default: 0 })
+  refreshLeaseUntil!: number;
+
+  /** When nothing that was issued for the person can be alive any more. */
+  @Column('bigint', { name: 'expires_at' })
+  expiresAt!: number;
+}

@@ -1,0 +1,25 @@
+import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
+import { matching, Satisfies, scopeToken, singleLine, text } from '../validation/rules.ts';
+import { CatalogRow } from './catalog-row.ts';
+import { Resource } from './resource.ts';
+
+/** Gives one scope of a resource the name by which the upstream knows that permission. */
+@Entity('resource_authority_mapping')
+export class ResourceAuthorityMapping extends CatalogRow {
+  @PrimaryColumn('varchar', { name: 'resource_id', length: 255 })
+  @ForeignKey(() => Resource, 'resourceId', {
+    name: 'fk_authority_mapping_resource',
+    onUpdate: 'CASCADE',
+  })
+  @Satisfies(text(255, singleLine))
+  resourceId!: string;
+
+  @PrimaryColumn('varchar', { length: 255 })
+  @Satisfies(scopeToken)
+  scope!: string;
+
+  /** Authorities travel in one header, with spaces between them. */
+  @Column('varchar', { name: 'authority_string', length: 255 })
+  @Satisfies(text(255, matching(/^[\x21-\x7E]+$/, 'must be printable ASCII with no spaces')))
+  authorityString!: string;
+}

@@ -1,0 +1,34 @@
+import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
+import { OidcArtifact } from './oidc-artifact.ts';
+import { Person } from './person.ts';
+
+/** A resource owner token. It goes with its person and with its grant. */
+@Entity('rot')
+@Index('ix_rot_person', ['personId'])
+@Index('ix_rot_grant_hash', ['grantHash'])
+@Index('ix_rot_expires_at', ['expiresAt'])
+export class Rot {
+  @PrimaryColumn('varchar', { length: 36 })
+  id!: string;
+
+  @Column('varchar', { name: 'person_id', length: 43 })
+  @ForeignKey(() => Person, { name: 'fk_rot_person', onDelete: 'CASCADE' })
+  personId!: string;
+
+  @Column('varchar', { name: 'grant_hash', length: 43 })
+  @ForeignKey(() => OidcArtifact, { name: 'fk_rot_grant', onDelete: 'CASCADE' })
+  grantHash!: string;
+
+  @Column('varchar', { name: 'client_tenure', length: 36 })
+  clientTenure!: string;
+
+  /** The `resourceId` of each resource that it covers. */
+  @Column('json')
+  resources!: string[];
+
+  @Column('bigint', { name: 'issued_at' })
+  issuedAt!: number;
+
+  @Column('bigint', { name: 'expires_at' })
+  expiresAt!: number;
+}

@@ -1,0 +1,79 @@
+/** Released migrations depend on this file: add to it, but change nothing that it does. */
+import { type QueryRunner, Table, type TableColumnOptions, type TableOptions } from 'typeorm';
+
+/** A type such as `varchar(255)`, with `?` after it when the column may be null. */
+type ColumnType = string;
+type Columns = Record<string, ColumnType | [ColumnType, Partial<TableColumnOptions>]>;
+
+export const PRIMARY = { isPrimary: true };
+export const GENERATED = {
+  isPrimary: true,
+  isGenerated: true,
+  generationStrategy: 'increment',
+} as const;
+
+/**
+ * Creates a table on either engine, unless it exists: MySQL cannot roll a schema change back, so
+ * a migration that was cut short must be able to run again.
+ */
+export async function createTable(
+  runner: QueryRunner,
+  name: string,
+  columns: Columns,
+  constraints: Pick<TableOptions, 'indices' | 'foreignKeys'> = {},
+): Promise<void> {
+  const { driver } = runner.dataSource;
+  const collation = exactCollation(runner);
+  const table = new Table({
+    name,
+    ...constraints,
+    columns: Object.entries(columns).map(([column, definition]) => {
+      const [written, options] = typeof definition === 'string' ? [definition] : definition;
+      const [, type = '', length, nullable] = /^(\w+)(?:\((\d+)\))?(\?)?$/.exec(written) ?? [];
+      return {
+        name: column,
+        // The driver gives the engine's own name for the type, or passes it through.
+        type: driver.normalizeType({ type }),
+        length,
+        isNullable: nullable !== undefined,
+        ...(['varchar', 'text'].includes(type) && collation),
+        ...options,
+      };
+    }),
+  });
+  await runner.createTable(table, true);
+}
+
+/**
+ * SQLite compares text exactly. The default collations of MySQL and MariaDB ignore case and
+ * trailing spaces, and each has its own name for the one that does not.
+ */
+function exactCollation({ dataSource: { options } }: QueryRunner): Partial<TableColumnOptions> {
+  if (options.type === 'better-sqlite3') return {};
+  const collation = options.type === 'mariadb' ? 'utf8mb4_nopad_bin' : 'utf8mb4_0900_bin';
+  return { charset: 'utf8mb4', collation };
+}
+
+export function index(
+  name: string,
+  ...columnNames: string[]
+): NonNullable<TableOptions['indices']>[number] {
+  return { name, columnNames, isUnique: name.startsWith('ux_') };
+}
+
+export function foreignKey(
+  name: string,
+  column: string,
+  [referencedTableName, referencedColumn]: [string, string],
+  actions: { onDelete?: 'CASCADE'; onUpdate?: 'CASCADE' } = {},
+): NonNullable<TableOptions['foreignKeys']>[number] {
+  return {
+    name,
+    columnNames: [column],
+    referencedTableName,
+    referencedColumnNames: [referencedColumn],
+    onDelete: 'NO ACTION',
+    onUpdate: 'NO ACTION',
+    ...actions,
+  };
+}

@@ -1,0 +1,14 @@
+const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
+
+/** Credentials travel to providers, so only over https, on loopback, or where the operator opts in. */
+export function insecureUrlProblem(
+  url: URL,
+  allowHttpHosts: readonly string[],
+): string | undefined {
+  const host = url.hostname.replaceAll(/[[\]]/g, '');
+  const allowsHttp =
+    LOOPBACK.test(url.hostname) || allowHttpHosts.some((name) => name.toLowerCase() === host);
+  return url.protocol === 'https:' || (url.protocol === 'http:' && allowsHttp)
+    ? undefined
+    : `must use https; to allow http, add ${host} to providers.allowHttpHosts`;
+}

@@ -1,0 +1,18 @@
+import { type Check, webUrl } from './rules.ts';
+
+const LOOPBACK_HOSTS = ['localhost', '127.0.0.1', '[::1]'];
+const SCRIPTABLE_SCHEMES = ['javascript:', 'vbscript:', 'data:', 'blob:', 'file:', 'about:'];
+
+/** The rules of OpenID Connect Registration §2 and RFC 8252 §7, which the issuer applies too. */
+export const redirectUri: Check<string, { applicationType: string }> = (value, client) => {
+  const url = /\s/.test(value) ? null : URL.parse(value);
+  if (!url) return 'must be an absolute URI';
+  if (value.includes('#')) return 'must not have a fragment';
+  if (client.applicationType !== 'native') return webUrl(value, undefined);
+
+  const isLoopback = LOOPBACK_HOSTS.includes(url.hostname);
+  if (url.protocol === 'http:' && !isLoopback)
+    return 'may use http only on loopback in a native app';
+  if (url.protocol === 'https:' && isLoopback) return 'must use http on loopback in a native app';
+  return SCRIPTABLE_SCHEMES.includes(url.protocol) ? `must not use ${url.protocol}` : undefined;
+};

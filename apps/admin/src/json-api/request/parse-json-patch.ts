@@ -1,0 +1,93 @@
+import { ApiError, OperationError, pointerTo } from '../api-error.ts';
+import { LIMITS } from '../limits.ts';
+import { relationshipOf, type TypeRegistry } from '../type-registry.ts';
+import type { Identifier, Operation } from '../write/operation.ts';
+import {
+  checkSameId,
+  objectAt,
+  parseIdentifier,
+  parseLinkage,
+  parseResource,
+} from './parse-resource.ts';
+
+const LINK_KINDS = { add: 'link', replace: 'set', remove: 'unlink' } as const;
+const PATHS = {
+  add: '/type, /type/id/relation or /type/id/relationships/relation',
+  replace: '/type/id or /type/id/relationships/relation',
+  remove: '/type, /type/id or /type/id/relationships/relation',
+} as const;
+
+export function checkBatch(body: unknown): unknown[] {
+  if (!Array.isArray(body))
+    throw new ApiError(400, 'the body must be a list of operations', { pointer: '' });
+  if (body.length > LIMITS.operations) {
+    throw new ApiError(413, `a batch may have at most ${LIMITS.operations} operations`);
+  }
+  return body;
+}
+
+export function parseJsonPatch(batch: readonly unknown[], types: TypeRegistry): Operation[] {
+  return batch.map((item, index) => {
+    try {
+      return parseOperation(item, `/${index}`, types);
+    } catch (error) {
+      throw error instanceof ApiError ? new OperationError(index, error, 0) : error;
+    }
+  });
+}
+
+function parseOperation(item: unknown, pointer: string, types: TypeRegistry): Operation {
+  const { op, path, value } = objectAt(item, pointer, 'an operation');
+  if (op !== 'add' && op !== 'replace' && op !== 'remove') {
+    throw new ApiError(400, 'op must be add, replace or remove', {
+      pointer: pointerTo(pointer, 'op'),
+    });
+  }
+  const source = { pointer: pointerTo(pointer, 'path') };
+  const valueAt = pointerTo(pointer, 'value');
+  const wrongPath = (): ApiError =>
+    new ApiError(400, `the path of "${op}" must be ${PATHS[op]}`, source);
+  if (typeof path !== 'string' || path.length > 4 * LIMITS.idLength) throw wrongPath();
+
+  const [typeName = '', id, ...rest] = segmentsOf(path);
+  const type = types.get(typeName, source);
+  if (id === undefined) {
+    if (op === 'add')
+      return { kind: 'create', resource: parseResource(value, valueAt, type, types) };
+    if (op === 'remove') return { kind: 'delete', target: parseIdentifier(value, valueAt, type) };
+    throw wrongPath();
+  }
+
+  const target: Identifier = { type, id, source };
+  const name = rest.at(-1);
+  if (name === undefined) {
+    if (op === 'remove') return { kind: 'delete', target };
+    if (op === 'add') throw wrongPath();
+    const resource = parseResource(value, valueAt, type, types);
+    checkSameId(resource, id);
+    return { kind: 'update', target, resource };
+  }
+
+  const isNestedCreate = rest.length === 1 && op === 'add';
+  if (!isNestedCreate && !(rest.length === 2 && rest[0] === 'relationships')) throw wrongPath();
+  const relationship = relationshipOf(type, name, 404, source);
+  if (isNestedCreate) {
+    const resource = parseResource(value, valueAt, types.get(relationship.type), types);
+    return { kind: 'create', resource, parent: { target, name } };
+  }
+  // One member of a to-many may be given bare, and a to-one is removed without naming it.
+  const isBareMember = relationship.kind === 'many' && !Array.isArray(value);
+  const members = isBareMember
+    ? [parseIdentifier(value, valueAt, types.get(relationship.type))]
+    : parseLinkage(value ?? null, valueAt, relationship, types);
+  return { kind: LINK_KINDS[op], target, name, members, pointer: valueAt };
+}
+
+/** RFC 6901, but that the leading slash and a final `/-` are optional. */
+function segmentsOf(path: string): string[] {
+  return path
+    .replace(/^\//, '')
+    .replace(/\/-?$/, '')
+    .split('/')
+    .map((segment) => segment.replaceAll('~1', '/').replaceAll('~0', '~'));
+}

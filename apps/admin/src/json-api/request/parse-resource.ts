@@ -1,0 +1,120 @@
+import { didYouMean } from '@assentry/runtime';
+import { ApiError, pointerTo, quote } from '../api-error.ts';
+import { LIMITS } from '../limits.ts';
+import type { Relationship, ResourceType } from '../resource-type.ts';
+import { relationshipOf, type TypeRegistry } from '../type-registry.ts';
+import type { Identifier, ResourceInput } from '../write/operation.ts';
+
+const RESOURCE_MEMBERS = ['type', 'id', 'attributes', 'relationships', 'meta', 'links'];
+
+export function objectAt(value: unknown, pointer: string, what: string): Record<string, unknown> {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    throw new ApiError(400, `${what} must be an object`, { pointer });
+  }
+  return value as Record<string, unknown>; // It came from JSON, so its keys are strings.
+}
+
+/** Parses a resource object that must be of `type`. */
+export function parseResource(
+  value: unknown,
+  pointer: string,
+  type: ResourceType,
+  types: TypeRegistry,
+): ResourceInput {
+  const resource = objectAt(value, pointer, 'the resource');
+  checkType(resource.type, pointer, type);
+  refuseUnknown(resource, pointer, RESOURCE_MEMBERS, 'a resource has no member');
+
+  const attributesAt = pointerTo(pointer, 'attributes');
+  const attributes = objectAt(resource.attributes ?? {}, attributesAt, 'attributes');
+  refuseUnknown(
+    attributes,
+    attributesAt,
+    [...type.attributes, ...type.secrets.keys()],
+    `${type.name} has no attribute`,
+  );
+
+  const relationshipsAt = pointerTo(pointer, 'relationships');
+  const relationships = Object.entries(
+    objectAt(resource.relationships ?? {}, relationshipsAt, 'relationships'),
+  ).map(([name, given]) => {
+    const at = pointerTo(relationshipsAt, name);
+    const relationship = relationshipOf(type, name, 400, { pointer: at });
+    const { data } = objectAt(given, at, name);
+    return [name, parseLinkage(data, pointerTo(at, 'data'), relationship, types)] as const;
+  });
+
+  return {
+    type,
+    pointer,
+    id: resource.id == null ? undefined : parseId(resource.id, pointer),
+    attributes: new Map(Object.entries(attributes)),
+    relationships: new Map(relationships),
+  };
+}
+
+/** Parses a relationship's `data` into a list, which for a to-one has one member or none. */
+export function parseLinkage(
+  value: unknown,
+  pointer: string,
+  relationship: Relationship,
+  types: TypeRegistry,
+): Identifier[] {
+  const type = types.get(relationship.type);
+  if (relationship.kind === 'one')
+    return value === null ? [] : [parseIdentifier(value, pointer, type)];
+  if (!Array.isArray(value) || value.length > LIMITS.members) {
+    throw new ApiError(400, `data must be a list of at most ${LIMITS.members} identifiers`, {
+      pointer,
+    });
+  }
+  return value.map((item, index) => parseIdentifier(item, pointerTo(pointer, index), type));
+}
+
+export function parseIdentifier(value: unknown, pointer: string, type: ResourceType): Identifier {
+  const identifier = objectAt(value, pointer, 'an identifier, {"type", "id"},');
+  checkType(identifier.type, pointer, type);
+  return { type, id: parseId(identifier.id, pointer), source: { pointer } };
+}
+
+/** JSON:API: the id in an update's body must be that of its URL. */
+export function checkSameId({ id, pointer }: ResourceInput, expected: string): void {
+  if (id !== undefined && id !== expected) {
+    throw new ApiError(409, `id must be ${quote(expected)}, as in the path`, {
+      pointer: pointerTo(pointer, 'id'),
+    });
+  }
+}
+
+function parseId(value: unknown, parent: string): string {
+  if (Number.isSafeInteger(value)) return String(value);
+  if (typeof value === 'string' && value !== '' && value.length <= LIMITS.idLength) return value;
+  throw new ApiError(
+    400,
+    `id must be a whole number, or a string of 1 to ${LIMITS.idLength} characters`,
+    {
+      pointer: pointerTo(parent, 'id'),
+    },
+  );
+}
+
+function checkType(given: unknown, parent: string, { name }: ResourceType): void {
+  if (given === name) return;
+  const source = { pointer: pointerTo(parent, 'type') };
+  if (typeof given !== 'string')
+    throw new ApiError(400, `type is required, and must be "${name}"`, source);
+  throw new ApiError(409, `type must be "${name}" here, not ${quote(given)}`, source);
+}
+
+function refuseUnknown(
+  object: object,
+  parent: string,
+  known: readonly string[],
+  lead: string,
+): void {
+  const name = Object.keys(object).find((key) => !known.includes(key));
+  if (name === undefined) return;
+  throw new ApiError(400, `${lead} ${quote(name)}${didYouMean(name, known)}`, {
+    pointer: pointerTo(parent, name),
+  });
+}

@@ -1,0 +1,51 @@
+import { DatabaseUnavailableError } from '@assentry/domain';
+import { type Logger, sendJson } from '@assentry/runtime';
+import type { ErrorRequestHandler, Response } from 'express';
+import { ApiError, type ErrorObject, OperationError } from './api-error.ts';
+import { MEDIA_TYPE } from './request/read-body.ts';
+
+export function send(
+  response: Response,
+  status: number,
+  document: unknown,
+  extension?: string,
+): void {
+  const contentType = extension ? `${MEDIA_TYPE}; ext=${extension}` : MEDIA_TYPE;
+  sendJson(response, status, document, { 'Content-Type': contentType });
+}
+
+/** A failed JSON Patch batch has one element for each operation; only the culprit has a status. */
+export function batchFailure(
+  { index: failed, error, completed }: OperationError,
+  length: number,
+): { errors: ErrorObject[] }[] {
+  return Array.from({ length }, (_, index) => {
+    if (index === failed) return { errors: error.toErrorObjects() };
+    const title = index < completed ? 'Rolled back' : 'Not run';
+    return {
+      errors: [{ title, detail: `${title.toLowerCase()}, because operation ${failed} failed` }],
+    };
+  });
+}
+
+export function answerErrors(logger: Logger): ErrorRequestHandler {
+  return (thrown: unknown, _request, response, next) => {
+    if (response.headersSent) {
+      next(thrown);
+      return;
+    }
+    const error = toApiError(thrown);
+    if (error.status >= 500) logger.error({ err: thrown }, 'a request failed');
+    if (error.status === 503) response.set('Retry-After', '1');
+    send(response, error.status, { errors: error.toErrorObjects() });
+  };
+}
+
+function toApiError(error: unknown): ApiError {
+  if (error instanceof ApiError) return error;
+  if (error instanceof OperationError) return error.error;
+  if (error instanceof URIError) return new ApiError(400, 'the path is not percent-encoded UTF-8');
+  if (error instanceof DatabaseUnavailableError)
+    return new ApiError(503, 'the database is unavailable; try again');
+  return new ApiError(500, "the request failed; the admin's log has the cause");
+}

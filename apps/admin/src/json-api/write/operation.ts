@@ -1,0 +1,53 @@
+/** Every write, however it was sent, becomes a list of these. */
+import type { ErrorSource } from '../api-error.ts';
+import type { ResourceType } from '../resource-type.ts';
+
+/** Names a stored row by its id, or a row of the same batch by its placeholder. */
+export interface Identifier {
+  readonly type: ResourceType;
+  readonly id: string;
+  /** The id means something in this batch alone, even if it looks like a stored one. */
+  readonly isLocal?: boolean;
+  readonly source?: ErrorSource;
+}
+
+export interface ResourceInput {
+  readonly type: ResourceType;
+  readonly id: string | undefined;
+  readonly attributes: ReadonlyMap<string, unknown>;
+  readonly relationships: ReadonlyMap<string, readonly Identifier[]>;
+  /** Where the resource object stands in the request. */
+  readonly pointer: string;
+}
+
+export interface Create {
+  readonly kind: 'create';
+  readonly resource: ResourceInput;
+  /** The relationship to which the new row is added. */
+  readonly parent?: { readonly target: Identifier; readonly name: string };
+}
+
+export interface Update {
+  readonly kind: 'update';
+  readonly target: Identifier;
+  readonly resource: ResourceInput;
+}
+
+export interface Delete {
+  readonly kind: 'delete';
+  readonly target: Identifier;
+}
+
+export interface Relink {
+  readonly kind: 'link' | 'set' | 'unlink';
+  readonly target: Identifier;
+  readonly name: string;
+  readonly members: readonly Identifier[];
+  readonly pointer: string;
+}
+
+export type Operation = Create | Update | Delete | Relink;
+
+export function labelOf({ type, id, isLocal }: Identifier): string {
+  return `${type.name}${isLocal ? '#' : '/'}${id}`;
+}

@@ -1,0 +1,65 @@
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { openDatabase } from '@assentry/domain';
+import { adminSettings, createLogger, readConfiguration } from '@assentry/runtime';
+import supertest from 'supertest';
+import { dump, emptyDatabase } from '../../../test/databases.ts';
+import { admin } from '../src/service.ts';
+
+export const TOKEN = 'the-static-token-for-tests';
+export const JSON_API = 'application/vnd.api+json';
+export const JSON_PATCH = `${JSON_API}; ext=jsonpatch`;
+
+/** The admin as it is wired in production, in this process, on an empty database. */
+export async function startAdmin(engine, variables = {}) {
+  const environment = {
+    DATABASE_URL: await emptyDatabase(engine),
+    ENCRYPTION_KEYS: randomBytes(32).toString('base64'),
+    ADMIN_STATICTOKEN: TOKEN,
+    ...variables,
+  };
+  const { settings } = readConfiguration(adminSettings, { file: undefined, environment });
+  const resources = new AsyncDisposableStack();
+  const log = [];
+  const logger = createLogger('admin', 'info', { write: (line) => log.push(line) });
+  const server = resources.use(createServer(await admin.open({ settings, logger, resources })));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const database = resources.use(await openDatabase(environment.DATABASE_URL));
+
+  const anonymous = supertest(server);
+  const call = (method, path) => anonymous[method](`/json-api${path}`).set('Authorization', TOKEN);
+  const send = (method, path, body, type = JSON_API) =>
+    call(method, path)
+      .set('Content-Type', type)
+      .serialize((bytes) => bytes)
+      .send(Buffer.isBuffer(body) || typeof body === 'string' ? body : JSON.stringify(body));
+  const sql = (statement) => database.run((manager) => manager.query(statement));
+
+  return {
+    url: `http://127.0.0.1:${server.address().port}/json-api`,
+    anonymous,
+    log,
+    send,
+    sql,
+    get: (path) => call('get', path),
+    delete: (path) => call('delete', path),
+    create: (data) => send('post', `/${data.type}`, { data }),
+    update: (data) => send('patch', `/${data.type}/${encodeURIComponent(data.id)}`, { data }),
+    batch: (operations) => send('patch', '', operations, JSON_PATCH),
+    dump: () => dump(engine, sql),
+    async clear() {
+      for (const table of [
+        'resource_authority_mapping',
+        'protected_resource_path_mapping',
+        'protected_http_path',
+        'resource',
+        'oauth_provider',
+        'registered_client',
+      ]) {
+        await sql(`DELETE FROM ${table}`);
+      }
+    },
+    stop: () => resources.disposeAsync(),
+  };
+}

@@ -1,0 +1,21 @@
+import type { Clock, Database, Sealer } from '@assentry/domain';
+import type { IssuerSettings, Logger } from '@assentry/runtime';
+import type { Endpoints } from './endpoints.ts';
+import type { IssuerKeys } from './keys.ts';
+import type { LiveCatalog } from './state/live-catalog.ts';
+import type { RevocationFeed } from './state/revocation-feed.ts';
+
+interface Foundations {
+  readonly settings: IssuerSettings;
+  readonly endpoints: Endpoints;
+  readonly database: Database;
+  readonly sealer: Sealer;
+  readonly keys: IssuerKeys;
+  readonly catalog: LiveCatalog;
+  readonly revocations: RevocationFeed;
+  readonly clock: Clock;
+  readonly logger: Logger;
+}
+
+/** The foundations that a part of the issuer is given, by name. */
+export type Needs<Name extends keyof Foundations> = Pick<Foundations, Name>;

@@ -1,0 +1,132 @@
+import { lookupHash, Person, Rot, type SealedPlace } from '@assentry/domain';
+import { LessThan } from 'typeorm';
+import type { Needs } from '../context.ts';
+import { LIFETIMES } from '../oidc/lifetimes.ts';
+import { RevocableCache } from '../state/revocable-cache.ts';
+import type { Claims } from './claims.ts';
+import type { SignedIn } from './federated-provider.ts';
+import type { TokenSet } from './token-set.ts';
+
+/** Every grant follows a sign-in, so nothing of a person is needed for longer after their last. */
+const RETENTION_MS = (LIFETIMES.Grant + LIFETIMES.Session) * 1000;
+
+export interface UpstreamAccess {
+  readonly personId: string;
+  readonly subject: string;
+  readonly tokens: TokenSet;
+  /** The tokens as they are stored. A write applies only while the row still holds these. */
+  readonly sealed: string;
+}
+
+/** The people who have signed in at the federated provider, with their claims and upstream tokens. */
+export class People {
+  private readonly cache: RevocableCache<UpstreamAccess>;
+
+  constructor(
+    private readonly parts: Needs<'settings' | 'database' | 'sealer' | 'revocations' | 'clock'>,
+  ) {
+    this.cache = new RevocableCache(parts.revocations, ({ sealed }) => 500 + 2 * sealed.length);
+  }
+
+  idOf(subject: string): string {
+    const { federated_issuer: issuer = '' } = this.parts.settings.fpx.oidc.provider.federated;
+    return lookupHash('person', issuer, subject);
+  }
+
+  async recordSignIn({ subject, claims, tokens }: SignedIn): Promise<void> {
+    const { sealer, revocations, clock } = this.parts;
+    const id = this.idOf(subject);
+    // Some providers give a refresh token only the first time.
+    const refresh = tokens.refresh ?? (await this.readAccess(id))?.tokens.refresh;
+    const person = {
+      id,
+      subject,
+      claims: await sealer.seal(JSON.stringify(claims), placeOf('claims', id)),
+      upstreamTokens: await this.sealTokens(id, { ...tokens, refresh }),
+      refreshLeaseUntil: 0,
+      expiresAt: clock() + RETENTION_MS,
+    };
+    await revocations.commit(id, (manager) => manager.upsert(Person, person, ['id']));
+  }
+
+  async claimsOf(subject: string): Promise<Claims | undefined> {
+    const person = await this.find(this.idOf(subject));
+    // What opens is what `recordSignIn` sealed.
+    return person
+      ? (JSON.parse(
+          await this.parts.sealer.open(person.claims, placeOf('claims', person.id)),
+        ) as Claims)
+      : undefined;
+  }
+
+  /** Gives nothing once the provider has ended the person's access. */
+  accessOf(personId: string): Promise<UpstreamAccess | undefined> {
+    return this.cache.get(personId, () => this.readAccess(personId));
+  }
+
+  /** The same from the database: another replica may have refreshed the tokens. */
+  reloadAccessOf(personId: string): Promise<UpstreamAccess | undefined> {
+    this.cache.delete(personId);
+    return this.accessOf(personId);
+  }
+
+  /** Claims the sole right, among all replicas, to refresh these tokens. */
+  async leaseRefresh({ personId, sealed }: UpstreamAccess, durationMs: number): Promise<boolean> {
+    const now = this.parts.clock();
+    const { affected } = await this.parts.database.run((manager) =>
+      manager.update(
+        Person,
+        { id: personId, upstreamTokens: sealed, refreshLeaseUntil: LessThan(now) },
+        { refreshLeaseUntil: now + durationMs },
+      ),
+    );
+    return affected === 1;
+  }
+
+  /** Ends the lease and stores the tokens, unless a sign-in has brought newer ones meanwhile. */
+  async finishRefresh(
+    { personId, sealed }: UpstreamAccess,
+    tokens: TokenSet | undefined,
+  ): Promise<void> {
+    const upstreamTokens = tokens ? await this.sealTokens(personId, tokens) : sealed;
+    await this.parts.database.run((manager) =>
+      manager.update(
+        Person,
+        { id: personId, upstreamTokens: sealed },
+        { upstreamTokens, refreshLeaseUntil: 0 },
+      ),
+    );
+  }
+
+  /** A ROT never outlives upstream access. */
+  async endAccess({ personId, sealed }: UpstreamAccess): Promise<void> {
+    await this.parts.revocations.commit(personId, async (manager) => {
+      const { affected } = await manager.update(
+        Person,
+        { id: personId, upstreamTokens: sealed },
+        { upstreamTokens: null },
+      );
+      if (affected === 1) await manager.delete(Rot, { personId });
+    });
+  }
+
+  private async readAccess(personId: string): Promise<UpstreamAccess | undefined> {
+    const { subject, upstreamTokens: sealed } = (await this.find(personId)) ?? {};
+    // The ids differ for a person who came from a former federated provider.
+    if (subject === undefined || !sealed || this.idOf(subject) !== personId) return undefined;
+    const text = await this.parts.sealer.open(sealed, placeOf('upstream_tokens', personId));
+    return { personId, subject, sealed, tokens: JSON.parse(text) as TokenSet }; // As `sealTokens` wrote it.
+  }
+
+  private find(id: string): Promise<Person | null> {
+    return this.parts.database.run((manager) => manager.findOneBy(Person, { id }));
+  }
+
+  private sealTokens(personId: string, tokens: TokenSet): Promise<string> {
+    return this.parts.sealer.seal(JSON.stringify(tokens), placeOf('upstream_tokens', personId));
+  }
+}
+
+function placeOf(column: 'claims' | 'upstream_tokens', personId: string): SealedPlace {
+  return ['person', column, personId];
+}

@@ -1,0 +1,160 @@
+import { randomBytes } from 'node:crypto';
+import { lookupHash } from '@assentry/domain';
+import { parseCookie } from 'cookie';
+import type { Request, Response } from 'express';
+import type { Interaction, InteractionResults, Provider } from 'oidc-provider';
+import { AuthorizationResponseError } from 'openid-client';
+import type { Needs } from '../context.ts';
+import type { ArtifactStore } from '../oidc/artifact-store.ts';
+import { LIFETIMES } from '../oidc/lifetimes.ts';
+import { expiredSignIn } from '../pages/problems.ts';
+import {
+  type FederatedProvider,
+  NoFederatedProviderError,
+  type SignInChecks,
+} from './federated-provider.ts';
+import type { People } from './people.ts';
+
+const KIND = 'FederatedSignIn';
+const WISHES = ['prompt', 'max_age', 'login_hint'];
+
+/** Refusals that are about the person. Any other is about our own registration at the provider. */
+const REFUSALS = new Set([
+  'access_denied',
+  'login_required',
+  'consent_required',
+  'interaction_required',
+  'account_selection_required',
+  'temporarily_unavailable',
+]);
+
+interface PendingSignIn {
+  readonly interactionId: string;
+  readonly browser: string;
+  readonly checks: Omit<SignInChecks, 'state'>;
+}
+
+export type SignInParts = Needs<'endpoints' | 'logger'> & {
+  readonly provider: Provider;
+  readonly artifacts: ArtifactStore;
+  readonly federated: FederatedProvider;
+  readonly people: People;
+};
+
+/** The browser's trip to the federated provider and back. */
+export class SignIn {
+  private readonly cookieName: string;
+
+  constructor(private readonly parts: SignInParts) {
+    this.cookieName = parts.endpoints.cookieName('browser', 'host');
+  }
+
+  async begin(interaction: Interaction, request: Request, response: Response): Promise<void> {
+    const { provider, artifacts, federated, endpoints } = this.parts;
+    // Asked again after a sign-in, the person is not the one that the client's id_token_hint names.
+    if (interaction.lastSubmission?.login) {
+      const result = {
+        error: 'login_required',
+        error_description: 'another person signed in than the one asked for',
+      };
+      return provider.interactionFinished(request, response, result);
+    }
+
+    const wishes = Object.entries(interaction.params).filter(
+      (entry): entry is [string, string] =>
+        WISHES.includes(entry[0]) && typeof entry[1] === 'string',
+    );
+    const begun = await federated
+      .beginSignIn(Object.fromEntries(wishes))
+      .catch((error: unknown) => ({
+        failure: this.failure(error, 'temporarily_unavailable'),
+      }));
+    if ('failure' in begun) return provider.interactionFinished(request, response, begun.failure);
+
+    const { state, ...checks } = begun.checks;
+    const browser = this.browserOf(request) ?? randomBytes(32).toString('base64url');
+    const pending: PendingSignIn = {
+      interactionId: interaction.uid,
+      browser: lookupHash('browser', browser),
+      checks,
+    };
+    await artifacts.save(KIND, state, { ...pending }, LIFETIMES.Interaction);
+    response.cookie(this.cookieName, browser, {
+      httpOnly: true,
+      sameSite: 'lax',
+      secure: endpoints.isSecure,
+    });
+    response.redirect(303, begun.url.href);
+  }
+
+  async callback(request: Request, response: Response): Promise<void> {
+    const answer = new URL(request.url, this.parts.endpoints.url).searchParams;
+    const state = answer.get('state') ?? '';
+    const pending = await this.claim(state, request);
+    const interaction = await this.parts.provider.Interaction.find(pending.interactionId);
+    if (!interaction) throw expiredSignIn();
+
+    interaction.result = await this.finish(answer, { ...pending.checks, state });
+    await this.endOtherPersonsSession(interaction, request, response);
+    await interaction.persist();
+    response.redirect(303, interaction.returnTo);
+  }
+
+  /** An answer works once, and only in the browser that asked (RFC 9700 §4.7). */
+  private async claim(state: string, request: Request): Promise<PendingSignIn> {
+    const { artifacts } = this.parts;
+    const pending = (await artifacts.find(KIND, state)) as PendingSignIn | undefined; // As `begin` saved it.
+    const isSameBrowser = pending?.browser === lookupHash('browser', this.browserOf(request) ?? '');
+    if (!isSameBrowser || !(await artifacts.consume(KIND, state))) throw expiredSignIn();
+    return pending;
+  }
+
+  private async finish(answer: URLSearchParams, checks: SignInChecks): Promise<InteractionResults> {
+    const signedIn = await this.parts.federated
+      .finishSignIn(answer, checks)
+      .catch((error: unknown) => ({
+        failure: this.failure(error, 'server_error'),
+      }));
+    if ('failure' in signedIn) return signedIn.failure;
+    await this.parts.people.recordSignIn(signedIn);
+    return { login: { accountId: signedIn.subject, ts: signedIn.authTime, remember: false } };
+  }
+
+  /** On a shared device, whoever signs in next must inherit no consent. */
+  private async endOtherPersonsSession(
+    interaction: Interaction,
+    request: Request,
+    response: Response,
+  ): Promise<void> {
+    const { provider } = this.parts;
+    const subject = interaction.result?.login?.accountId;
+    if (subject === undefined) return;
+    const session = await provider.Session.get(provider.createContext(request, response));
+    if (session.accountId === undefined || session.accountId === subject) return;
+    await session.destroy();
+    interaction.session = undefined;
+  }
+
+  private failure(error: unknown, code: string): InteractionResults {
+    if (error instanceof AuthorizationResponseError && REFUSALS.has(error.error)) {
+      return {
+        error: error.error,
+        error_description: 'the sign-in was not completed at the federated provider',
+      };
+    }
+    this.parts.logger.error({ err: error }, 'a sign-in at the federated provider failed');
+    return error instanceof NoFederatedProviderError
+      ? { error: 'server_error', error_description: error.message }
+      : {
+          error: code,
+          error_description:
+            "the sign-in at the federated provider failed; the issuer's log has the cause",
+        };
+  }
+
+  private browserOf(request: Request): string | undefined {
+    return /^[\w-]{43}$/.exec(
+      parseCookie(request.headers.cookie ?? '')[this.cookieName] ?? '',
+    )?.[0];
+  }
+}

@@ -1,0 +1,45 @@
+import type { RequestListener } from 'node:http';
+import { answerHealthProbe } from '@assentry/runtime';
+import type { Endpoints } from './endpoints.ts';
+import type { Gateway } from './gateway/gateway.ts';
+import { HttpError, unavailable } from './http-error.ts';
+
+const MAX_TARGET_LENGTH = 8192;
+
+interface Parts {
+  readonly endpoints: Endpoints;
+  readonly isReady: () => boolean;
+  readonly app: RequestListener;
+  readonly gateway: Gateway;
+}
+
+/** Sends each request to the issuer's own endpoints or to the gateway, which needs no framework. */
+export function createFrontDoor({ endpoints, isReady, app, gateway }: Parts): RequestListener {
+  const { basePath } = endpoints;
+  return (request, response) => {
+    const target = request.url ?? '';
+    const queryStart = target.includes('?') ? target.indexOf('?') : target.length;
+    const fullPath = target.slice(0, queryStart);
+    const isBelowBase = fullPath.startsWith(`${basePath}/`);
+    const path = isBelowBase ? fullPath.slice(basePath.length) : fullPath;
+    if (answerHealthProbe(path, response, isReady)) return;
+
+    if (target.length > MAX_TARGET_LENGTH) {
+      new HttpError(414, 'invalid_request', `the URL is over ${MAX_TARGET_LENGTH} characters`).send(
+        response,
+      );
+    } else if (!target.startsWith('/') || target.includes('#')) {
+      new HttpError(400, 'invalid_request', 'the request target must be a path and a query').send(
+        response,
+      );
+    } else if (!isBelowBase) {
+      new HttpError(404, 'not_found', `everything is served below ${basePath}/`).send(response);
+    } else if (endpoints.isOwn(path)) {
+      app(request, response);
+    } else if (isReady()) {
+      void gateway({ request, response, path, query: target.slice(queryStart) });
+    } else {
+      unavailable().send(response);
+    }
+  };
+}

@@ -1,0 +1,124 @@
+import type { IncomingMessage } from 'node:http';
+import { BlockList, isIPv6 } from 'node:net';
+import type { Destination } from '@assentry/domain';
+import { Endpoints } from '../endpoints.ts';
+import type { Grant } from './authorizer.ts';
+
+type Headers = Record<string, string | string[] | undefined>;
+
+/** RFC 9110 §7.6.1. */
+const HOP_BY_HOP = new Set([
+  'connection',
+  'keep-alive',
+  'proxy-authenticate',
+  'proxy-authorization',
+  'proxy-connection',
+  'te',
+  'trailer',
+  'transfer-encoding',
+  'upgrade',
+]);
+
+/** What only the gateway may tell the upstream, and what would make it serve another method or path. */
+const NOT_FROM_CALLERS =
+  /^(authorization|dpop|host|expect|proxy|forwarded|x-real-ip|x-(assentry|forwarded|original)-.*|x-rewrite-url|x-(http-)?method(-override)?)$/;
+
+/** Decides which headers cross the gateway. It strips first and injects last. */
+export class HeaderPolicy {
+  private readonly trustedProxies = new BlockList();
+
+  constructor(
+    private readonly endpoints: Endpoints,
+    trustedProxies: readonly string[],
+  ) {
+    for (const range of trustedProxies) {
+      const [address = '', bits] = range.split('/');
+      this.trustedProxies.addSubnet(
+        address,
+        Number(bits ?? (isIPv6(address) ? 128 : 32)),
+        familyOf(address),
+      );
+    }
+  }
+
+  toUpstream(request: IncomingMessage, destination: Destination, grant: Grant): Headers {
+    const passed = endToEnd(request.headers, (name) => NOT_FROM_CALLERS.test(name));
+    return {
+      ...withoutSensitive(
+        {
+          ...passed,
+          cookie: foreignCookies(passed.cookie),
+          ...this.forwardedHeaders(request, destination),
+        },
+        destination,
+      ),
+      authorization: `Bearer ${grant.upstreamToken}`,
+      'x-assentry-client': grant.clientId
+        ?.toWellFormed()
+        .replaceAll(/[^\x21-\x24\x26-\x7E]+/g, encodeURIComponent),
+      'x-assentry-authorities': grant.authorities.join(' '),
+    };
+  }
+
+  toCaller(headers: Headers, destination: Destination): Headers {
+    return withoutSensitive(
+      endToEnd(headers, () => false),
+      destination,
+    );
+  }
+
+  private forwardedHeaders(
+    { headers, socket }: IncomingMessage,
+    { strippedPrefix }: Destination,
+  ): Headers {
+    const { url, basePath, isSecure } = this.endpoints;
+    const peer = socket.remoteAddress ?? 'unknown';
+    const before = this.trustedProxies.check(peer, familyOf(peer))
+      ? headers['x-forwarded-for']
+      : undefined;
+    return {
+      'x-forwarded-for': [before ?? [], peer].flat().join(', '),
+      'x-forwarded-host': url.host,
+      'x-forwarded-proto': isSecure ? 'https' : 'http',
+      'x-forwarded-port': url.port || (isSecure ? '443' : '80'),
+      'x-forwarded-prefix': basePath + strippedPrefix || undefined,
+    };
+  }
+}
+
+/** CGI-style servers read `X_Name` as `X-Name`. */
+function canonical(name: string): string {
+  return name.trim().toLowerCase().replaceAll('_', '-');
+}
+
+function endToEnd(headers: Headers, isRefused: (name: string) => boolean): Headers {
+  const named = [headers.connection ?? []]
+    .flat()
+    .flatMap((value) => value.split(','))
+    .map(canonical);
+  return without(
+    headers,
+    (name) => HOP_BY_HOP.has(name) || named.includes(name) || isRefused(name),
+  );
+}
+
+function withoutSensitive(headers: Headers, { route }: Destination): Headers {
+  const sensitive = route.sensitiveHeaders.map(canonical);
+  return without(headers, (name) => sensitive.includes(name));
+}
+
+function without(headers: Headers, isDropped: (name: string) => boolean): Headers {
+  return Object.fromEntries(
+    Object.entries(headers).filter(([name]) => !isDropped(canonical(name))),
+  );
+}
+
+/** A route may let cookies through, but never the issuer's own. */
+function foreignCookies(header: Headers[string]): string | undefined {
+  const cookies = typeof header === 'string' ? header.split(/; */) : [];
+  return cookies.filter((cookie) => !Endpoints.isOwnCookie(cookie)).join('; ') || undefined;
+}
+
+function familyOf(address: string): 'ipv4' | 'ipv6' {
+  return isIPv6(address) ? 'ipv6' : 'ipv4';
+}

@@ -1,0 +1,59 @@
+import express, { type ErrorRequestHandler, type Request, type Response, Router } from 'express';
+import { errors, type Interaction } from 'oidc-provider';
+import { SignIn, type SignInParts } from '../federation/sign-in.ts';
+import { HttpError, toHttpError } from '../http-error.ts';
+import { expiredSignIn } from '../pages/problems.ts';
+import { Consent, type ConsentParts } from './consent.ts';
+
+const readForm = express.urlencoded({ limit: '2kb', parameterLimit: 10 });
+
+/** The steps of an authorization request that a person's browser takes. Errors here are pages. */
+export function interactionRouter(parts: SignInParts & ConsentParts): Router {
+  const {
+    endpoints: { paths },
+    provider,
+    pages,
+    logger,
+  } = parts;
+  const signIn = new SignIn(parts);
+  const consent = new Consent(parts);
+
+  async function interactionOf(request: Request, response: Response): Promise<Interaction> {
+    const interaction = await provider.interactionDetails(request, response);
+    if (interaction.uid !== request.params.uid) throw expiredSignIn();
+    return interaction;
+  }
+
+  const showProblem: ErrorRequestHandler = (error: unknown, _request, response, next) => {
+    if (response.headersSent) {
+      next(error);
+      return;
+    }
+    const { status, code, message } = toHttpError(translate(error), logger);
+    response
+      .status(status)
+      .type('html')
+      .send(pages.problem({ status, code, description: message }));
+  };
+
+  return Router()
+    .get(`${paths.interaction}/:uid`, async (request, response) => {
+      const interaction = await interactionOf(request, response);
+      if (interaction.prompt.name === 'login') await signIn.begin(interaction, request, response);
+      else await consent.ask(interaction, response);
+    })
+    .get(paths.callback, (request, response) => signIn.callback(request, response))
+    .post(`${paths.interaction}/:uid`, readForm, async (request, response) => {
+      await consent.answer(await interactionOf(request, response), request, response);
+    })
+    .use(showProblem);
+}
+
+function translate(error: unknown): unknown {
+  if (error instanceof errors.SessionNotFound || error instanceof URIError) return expiredSignIn();
+  // Express marks an error that the request caused, such as an oversized form, with `expose`.
+  if (error instanceof Error && 'expose' in error && error.expose === true) {
+    return new HttpError(400, 'forged_form', 'the form could not be read');
+  }
+  return error;
+}

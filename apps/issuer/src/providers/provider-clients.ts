@@ -1,0 +1,110 @@
+import { insecureUrlProblem, type Provider } from '@assentry/domain';
+import * as client from 'openid-client';
+import { Agent, fetch } from 'undici';
+import type { Needs } from '../context.ts';
+import { Renewable } from './renewable.ts';
+
+const TIMEOUT_SECONDS = 5;
+const MAX_RESPONSE_BYTES = 1024 * 1024;
+const DISCOVERY_LIFETIME_MS = 60 * 60 * 1000;
+
+export type DiscoveryDocument = 'openid-configuration' | 'uma2-configuration';
+
+/** Makes the issuer an OAuth client of a provider row: discovery, credentials and transport. */
+export class ProviderClients implements AsyncDisposable {
+  private readonly agent = new Agent({ maxResponseSize: MAX_RESPONSE_BYTES });
+
+  constructor(private readonly parts: Needs<'settings' | 'keys' | 'clock'>) {}
+
+  /** Discovers the provider on first use, so the issuer starts before its providers are up. */
+  connect<Connection>(
+    provider: Provider,
+    document: DiscoveryDocument,
+    build: (configure: () => client.Configuration) => Connection,
+  ): Renewable<Connection> {
+    return new Renewable(this.parts.clock, async () => {
+      const metadata = await this.metadataOf(provider, document);
+      return {
+        value: build(() => this.configure(provider, metadata)),
+        lifetimeMs: DISCOVERY_LIFETIME_MS,
+      };
+    });
+  }
+
+  checkUrl(url: URL): void {
+    const problem = insecureUrlProblem(url, this.parts.settings.providers.allowHttpHosts);
+    if (problem) throw new Error(`${url.origin} ${problem}`);
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.agent.destroy();
+  }
+
+  private async metadataOf(
+    provider: Provider,
+    document: DiscoveryDocument,
+  ): Promise<client.ServerMetadata> {
+    const { issuerUri, metaDataRaw, clientId } = provider;
+    // The row's rules have made sure that this is an object, and names no other issuer.
+    if (metaDataRaw) return { issuer: issuerUri, ...(JSON.parse(metaDataRaw) as object) };
+
+    const base = issuerUri.replace(/\/$/, '');
+    const found = await client.discovery(
+      new URL(`${base}/.well-known/${document}`),
+      clientId,
+      undefined,
+      undefined,
+      {
+        [client.customFetch]: this.fetch,
+        timeout: TIMEOUT_SECONDS,
+        execute: [allowHttp],
+      },
+    );
+    const metadata = found.serverMetadata();
+    // RFC 8414 §3.3. openid-client leaves this check out when it is given the document's URL.
+    if (metadata.issuer.replace(/\/$/, '') !== base) {
+      throw new Error(
+        `the ${document} of ${issuerUri} names another issuer, ${metadata.issuer.slice(0, 512)}`,
+      );
+    }
+    return metadata;
+  }
+
+  private configure(provider: Provider, metadata: client.ServerMetadata): client.Configuration {
+    const configuration = new client.Configuration(
+      metadata,
+      provider.clientId,
+      undefined,
+      this.credentialsOf(provider),
+    );
+    configuration[client.customFetch] = this.fetch;
+    configuration.timeout = TIMEOUT_SECONDS;
+    allowHttp(configuration);
+    return configuration;
+  }
+
+  private credentialsOf(provider: Provider): client.ClientAuth {
+    const secret = provider.clientSecret ?? undefined;
+    switch (provider.authenticationMethod()) {
+      case 'client_secret_basic':
+        return client.ClientSecretBasic(secret);
+      case 'client_secret_post':
+        return client.ClientSecretPost(secret);
+      case 'client_secret_jwt':
+        return client.ClientSecretJwt(secret);
+      case 'private_key_jwt':
+        return client.PrivateKeyJwt(this.parts.keys.assertion);
+    }
+  }
+
+  private readonly fetch: client.CustomFetch = async (url, options) => {
+    this.checkUrl(new URL(url));
+    return fetch(url, { ...options, dispatcher: this.agent });
+  };
+}
+
+/** The library allows all http or none. `checkUrl` decides instead, for each URL that is fetched. */
+function allowHttp(configuration: client.Configuration): void {
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- marked only to make it stand out
+  client.allowInsecureRequests(configuration);
+}

@@ -1,0 +1,84 @@
+import { lookupHash, type Proof, Rot, RotHandle } from '@assentry/domain';
+import type { Needs } from '../context.ts';
+import type { People, UpstreamAccess } from '../federation/people.ts';
+import { RevocableCache } from '../state/revocable-cache.ts';
+import { handleHashOf } from './rots.ts';
+import { InvalidProofError, type RotStrategy } from './strategy.ts';
+
+const MAX_PROOF_LENGTH = 16_384;
+
+interface Verified extends Omit<Proof, 'subject'> {
+  readonly personId: string;
+  readonly clientTenure: string;
+  readonly expiresAt: number;
+  readonly bytes: number;
+}
+
+export interface Owner {
+  readonly proof: Proof;
+  readonly access: UpstreamAccess;
+}
+
+type Parts = Needs<'settings' | 'database' | 'catalog' | 'revocations' | 'clock'> & {
+  readonly strategy: RotStrategy;
+  readonly people: People;
+};
+
+/** Finds the person behind a proof. A proof that was seen before costs no query. */
+export class Owners {
+  private readonly cache: RevocableCache<Verified>;
+
+  constructor(private readonly parts: Parts) {
+    this.cache = new RevocableCache(parts.revocations, ({ bytes }) => bytes);
+  }
+
+  /** @throws InvalidProofError */
+  async provenBy(proof: string): Promise<Owner> {
+    const { settings, catalog, people, clock } = this.parts;
+    if (proof.length > MAX_PROOF_LENGTH)
+      throw new InvalidProofError(`the proof is over ${MAX_PROOF_LENGTH} characters`);
+
+    const verified = await this.cache.get(lookupHash('proof', proof), () => this.verify(proof));
+    const wallet = verified && catalog.current().clientInTenure(verified.clientTenure);
+    if (!verified || !wallet?.scopes.includes(settings.rot.scope)) {
+      throw new InvalidProofError('the ROT is unknown, has expired or was revoked');
+    }
+    if (verified.expiresAt <= clock()) throw new InvalidProofError('the proof has expired');
+
+    const access = await people.accessOf(verified.personId);
+    if (!access) throw upstreamAccessEnded();
+    return {
+      access,
+      proof: { subject: access.subject, covered: verified.covered, signed: verified.signed },
+    };
+  }
+
+  private async verify(proof: string): Promise<Verified | undefined> {
+    const { database, strategy } = this.parts;
+    const handle = handleHashOf(strategy, strategy.handleOf(proof));
+    const rot = await database.run((manager) =>
+      manager
+        .createQueryBuilder(Rot, 'rot')
+        .innerJoin(RotHandle, 'handle', 'handle.rotId = rot.id')
+        .where('handle.id = :handle', { handle })
+        .getOne(),
+    );
+    if (!rot) return undefined;
+
+    const { expiresAt = Infinity, signed } = await strategy.verify(proof, rot.id);
+    return {
+      personId: rot.personId,
+      clientTenure: rot.clientTenure,
+      expiresAt: Math.min(rot.expiresAt, expiresAt),
+      covered: new Set(rot.resources),
+      signed,
+      bytes: 600 + 2 * proof.length + 80 * rot.resources.length,
+    };
+  }
+}
+
+export function upstreamAccessEnded(): InvalidProofError {
+  return new InvalidProofError(
+    "the person's access at the federated provider has ended; they must connect their wallet again",
+  );
+}

@@ -1,0 +1,93 @@
+import { randomUUID } from 'node:crypto';
+import { constraintViolatedBy, lookupHash, Rot, RotHandle } from '@assentry/domain';
+import type { Needs } from '../context.ts';
+import type { RotStrategy } from './strategy.ts';
+
+/** A person at one wallet. */
+export interface Holder {
+  readonly personId: string;
+  readonly clientTenure: string;
+}
+
+export interface RotRequest extends Holder {
+  readonly grantHash: string;
+  readonly resourceIds: string[];
+  /** When the grant or the upstream access ends. */
+  readonly notAfter: number;
+}
+
+export interface IssuedRot {
+  readonly id: string;
+  readonly strategy: string;
+  readonly expiresAt: number;
+  readonly material: object;
+}
+
+type Parts = Needs<'settings' | 'database' | 'revocations' | 'clock'> & {
+  readonly strategy: RotStrategy;
+};
+
+/** The strategy is part of the hash, so that a pseudonym can never pass for a simple ROT. */
+export function handleHashOf({ name }: RotStrategy, handle: string): string {
+  return lookupHash('rot', name, handle);
+}
+
+/** Issues and revokes resource owner tokens. */
+export class Rots {
+  constructor(private readonly parts: Parts) {}
+
+  /** Gives nothing if the grant was revoked meanwhile. */
+  async issue({
+    personId,
+    clientTenure,
+    grantHash,
+    resourceIds,
+    notAfter,
+  }: RotRequest): Promise<IssuedRot | undefined> {
+    const { settings, database, strategy, clock } = this.parts;
+    const id = randomUUID();
+    const issuedAt = clock();
+    const expiresAt = Math.floor(
+      Math.min(issuedAt + settings.rot.lifetimeSeconds * 1000, notAfter),
+    );
+    const { material, handles } = strategy.mint(id);
+    try {
+      await database.transaction(async (manager) => {
+        await manager.insert(Rot, {
+          id,
+          personId,
+          clientTenure,
+          grantHash,
+          resources: resourceIds,
+          issuedAt,
+          expiresAt,
+        });
+        await manager.insert(
+          RotHandle,
+          handles.map((handle) => ({ id: handleHashOf(strategy, handle), rotId: id })),
+        );
+      });
+    } catch (error) {
+      if (constraintViolatedBy(error) === 'foreign key') return undefined;
+      throw error;
+    }
+    return { id, strategy: strategy.name, expiresAt, material };
+  }
+
+  /** Revokes one of the holder's ROTs, or all of them. */
+  async revoke({ personId, clientTenure }: Holder, id?: string): Promise<void> {
+    await this.parts.revocations.commit(personId, (manager) =>
+      manager.delete(Rot, { personId, clientTenure, ...(id !== undefined && { id }) }),
+    );
+  }
+
+  async revokePseudonym({ personId, clientTenure }: Holder, pseudonym: string): Promise<void> {
+    const id = handleHashOf(this.parts.strategy, pseudonym);
+    await this.parts.revocations.commit(personId, async (manager) => {
+      const handle = await manager.findOneBy(RotHandle, { id });
+      if (handle && (await manager.existsBy(Rot, { id: handle.rotId, personId, clientTenure }))) {
+        await manager.delete(RotHandle, { id });
+      }
+    });
+  }
+}

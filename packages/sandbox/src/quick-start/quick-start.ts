@@ -1,0 +1,151 @@
+import { appendFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { parseArgs } from 'node:util';
+import { adminSettings, issuerSettings, readConfiguration } from '@assentry/runtime';
+import { freePort } from '../loopback.ts';
+import { type MainJob, runMainJob } from '../main-job.ts';
+import { startSamples } from '../samples/start-samples.ts';
+import { ServiceProcess } from '../service-process.ts';
+import { type DataFolder, OWNER_ONLY, prepareDataFolder } from './data-folder.ts';
+
+const USAGE = `Usage: npx pnpm start [--once] [--data FOLDER]
+
+Starts the admin, the issuer and sample parties on loopback, and runs the main job.
+
+  --once          Exit after the main job, with 0 only if it worked
+  --data FOLDER   Where the configuration and the database are kept (default: data)`;
+
+interface Running extends Omit<MainJob, 'report'> {
+  readonly services: readonly ServiceProcess[];
+}
+
+export async function runQuickStart(): Promise<void> {
+  const interruption = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+    process.on(signal, () => {
+      interruption.abort();
+    });
+  const interrupted = new Promise<void>((resolve) => {
+    interruption.signal.onabort = () => {
+      resolve();
+    };
+  });
+
+  try {
+    const { values } = parseArgs({
+      args: process.argv.slice(2).filter((argument) => argument !== '--'),
+      options: {
+        once: { type: 'boolean' },
+        data: { type: 'string', default: 'data' },
+        help: { type: 'boolean' },
+      },
+    });
+    if (values.help) {
+      print(USAGE);
+      return;
+    }
+
+    await using resources = new AsyncDisposableStack();
+    const folder = prepareDataFolder(values.data);
+    const running = await start(folder, resources);
+    print('\nThe main job, with sample parties and made-up data:\n');
+    await runMainJob({
+      ...running,
+      report: (line) => {
+        print(`  ${line}`);
+      },
+    }).catch((error: unknown) => {
+      throw new Error(
+        `the main job failed: ${messageOf(error)}. The services' log is ${folder.logFile}`,
+      );
+    });
+    if (values.once) return;
+
+    print(welcome(running, folder));
+    await Promise.race([interrupted, ...running.services.map(({ ended }) => ended)]);
+    if (!interruption.signal.aborted)
+      throw new Error(`a service has stopped; see ${folder.logFile}`);
+  } catch (error) {
+    process.stderr.write(
+      `assentry: ${interruption.signal.aborted ? 'interrupted' : messageOf(error)}\n`,
+    );
+    process.exitCode = 1;
+  }
+}
+
+async function start(
+  { configFile, tokenFile, logFile }: DataFolder,
+  resources: AsyncDisposableStack,
+): Promise<Running> {
+  const ownVariables = {
+    SANDBOX_DATA: dirname(configFile),
+    SANDBOX_ISSUER_PORT: String(await freePort(8080)),
+    SANDBOX_ADMIN_PORT: String(await freePort(8081)),
+  };
+  // The operator may have edited the file since the first start.
+  const source = { file: configFile, environment: ownVariables };
+  const { server, fpx } = readConfiguration(issuerSettings, source).settings;
+  const { admin } = readConfiguration(adminSettings, source).settings;
+  const [token = ''] = admin.staticToken;
+  writeFileSync(tokenFile, token, { mode: OWNER_ONLY });
+  writeFileSync(logFile, '', { mode: OWNER_ONLY });
+
+  const samples = await startSamples(
+    {
+      issuerUrl: server.url,
+      callbackPath: fpx.oidc.provider.federated.callback,
+      jwksPath: fpx.oidc.provider.jwks_endpoint,
+      preferredPorts: { provider: 8082, api: 8083, umaServer: 8084, serviceProvider: 8085 },
+    },
+    resources,
+  );
+  const options = {
+    configFile,
+    variables: {
+      ...ownVariables,
+      SANDBOX_PROVIDER_URL: samples.provider.url,
+      SANDBOX_API_URL: samples.api.url,
+    },
+    log: (line: string) => {
+      appendFileSync(logFile, `${line}\n`);
+    },
+  };
+  const services = await ServiceProcess.startAll(['admin', 'issuer'], options, resources);
+  return {
+    services,
+    samples,
+    issuerUrl: server.url,
+    admin: { url: `http://127.0.0.1:${admin.port}/json-api`, token },
+  };
+}
+
+function welcome(
+  { issuerUrl, admin, samples }: Running,
+  { configFile, tokenFile, logFile }: DataFolder,
+): string {
+  return `
+Assentry is running. Ctrl-C stops it.
+
+  Issuer and gateway        ${issuerUrl}/.well-known/openid-configuration
+  Admin                     ${admin.url}
+  Sample OpenID provider    ${samples.provider.url}/.well-known/openid-configuration
+  Sample API                ${samples.api.url}/userinfo
+  Sample UMA server         ${samples.umaServer.url}/.well-known/uma2-configuration
+  Sample service provider   ${samples.serviceProvider.url}
+  Configuration             ${configFile}
+  Log                       ${logFile}
+
+Try the admin, and the gateway without a token:
+
+  curl -H "Authorization: $(cat '${tokenFile.replaceAll("'", "'\\''")}')" ${admin.url}/resource
+  curl -i ${issuerUrl}/api/userinfo
+`;
+}
+
+function print(text: string): void {
+  process.stdout.write(`${text}\n`);
+}
+
+function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

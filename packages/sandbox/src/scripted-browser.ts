@@ -1,0 +1,64 @@
+import { parse as parseHtml } from 'node-html-parser';
+import { CookieJar } from 'tough-cookie';
+
+const MAX_REDIRECTS = 20;
+
+export interface Page {
+  readonly url: URL;
+  readonly status: number;
+  readonly headers: Headers;
+  readonly html: string;
+}
+
+/** Does what a person's browser does with pages that need no script: cookies, redirects and forms. */
+export class ScriptedBrowser {
+  private readonly cookies = new CookieJar();
+
+  /** A redirect to an address that `stopAt` accepts is not followed. */
+  constructor(private readonly stopAt: (url: URL) => boolean) {}
+
+  async open(address: URL | string, form?: URLSearchParams): Promise<Page> {
+    let page = await this.request(new URL(address), form);
+    for (let count = 0; count < MAX_REDIRECTS; count++) {
+      const location = page.headers.get('location');
+      if (location === null) return page;
+      const url = new URL(location, page.url);
+      if (this.stopAt(url)) return { ...page, url };
+      page = await this.request(url);
+    }
+    throw new Error(`${page.url.origin} redirects in a circle`);
+  }
+
+  /** Submits the form of the button that has this label. */
+  press(page: Page, label: string): Promise<Page> {
+    const document = parseHtml(page.html);
+    const button = document.querySelectorAll('button').find(({ text }) => text.trim() === label);
+    const form = button?.closest('form');
+    if (!button || !form) {
+      const shown =
+        document.querySelector('main')?.structuredText ??
+        page.url.searchParams.get('error_description');
+      throw new Error(`${page.url.origin}${page.url.pathname} has no "${label}" button: ${shown}`);
+    }
+    const fields = [...form.querySelectorAll('input'), button].map(
+      ({ attributes }): [string, string] => [attributes.name ?? '', attributes.value ?? ''],
+    );
+    return this.open(
+      new URL(form.getAttribute('action') ?? '', page.url),
+      new URLSearchParams(fields),
+    );
+  }
+
+  /** One request, without following a redirect. */
+  async request(url: URL, form?: URLSearchParams): Promise<Page> {
+    const response = await fetch(url, {
+      method: form ? 'POST' : 'GET',
+      body: form,
+      redirect: 'manual',
+      headers: { accept: 'text/html', cookie: await this.cookies.getCookieString(url.href) },
+    });
+    for (const cookie of response.headers.getSetCookie())
+      await this.cookies.setCookie(cookie, url.href);
+    return { url, status: response.status, headers: response.headers, html: await response.text() };
+  }
+}

@@ -1,0 +1,190 @@
+import * as oauth from 'openid-client';
+import { z } from 'zod';
+import { type Rot, rotAnswer } from './rot.ts';
+import { RotClientError } from './rot-client-error.ts';
+import { errorOf, translating } from './translate-error.ts';
+
+const TIMEOUT_SECONDS = 10;
+const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
+
+const rotMetadata = z.object({ issuer: z.string(), rot_endpoint: z.url(), rot_scope: z.string() });
+
+export interface ConnectOptions {
+  /** The issuer's `server.url`. */
+  issuer: string;
+  clientId: string;
+  /** Left out for a public client. */
+  clientSecret?: string;
+  redirectUri: string;
+  /** Allows an http issuer that is not on loopback. */
+  allowHttp?: boolean;
+}
+
+/** Keep this with the person's browser session until they come back. */
+export interface PendingAuthorization {
+  state: string;
+  nonce: string;
+  codeVerifier: string;
+}
+
+export interface Tokens {
+  accessToken: string;
+  refreshToken: string | undefined;
+  /** ISO 8601: when the access token expires. */
+  expiresAt: string | undefined;
+}
+
+/**
+ * A wallet's connection to one issuer. It keeps no state about people. Every method fails with a
+ * {@link RotClientError}.
+ *
+ * @example
+ * ```ts
+ * const client = await RotClient.connect({ issuer, clientId, clientSecret, redirectUri });
+ * const { url, pending } = await client.beginAuthorization();
+ * // Send the person to `url`. They come back to `redirectUri`, as `callbackUrl`.
+ * const { accessToken } = await client.finishAuthorization(callbackUrl, pending);
+ * const rot = await client.fetchRot(accessToken);
+ * ```
+ */
+export class RotClient {
+  private constructor(
+    private readonly configuration: oauth.Configuration,
+    private readonly metadata: z.output<typeof rotMetadata>,
+    private readonly redirectUri: string,
+  ) {}
+
+  /** Reads the issuer's discovery document, which names its ROT endpoint and scope. */
+  static connect({
+    issuer,
+    clientId,
+    clientSecret,
+    redirectUri,
+    allowHttp = false,
+  }: ConnectOptions): Promise<RotClient> {
+    return translating(async () => {
+      const url = URL.parse(issuer);
+      const isHttp = url?.protocol === 'http:' && (allowHttp || LOOPBACK.test(url.hostname));
+      if (!url || (url.protocol !== 'https:' && !isHttp)) {
+        throw new RotClientError(
+          'invalid_argument',
+          'issuer must be an https URL, or http on loopback or with allowHttp',
+        );
+      }
+      const credentials =
+        clientSecret === undefined ? oauth.None() : oauth.ClientSecretBasic(clientSecret);
+      const configuration = await oauth.discovery(url, clientId, undefined, credentials, {
+        timeout: TIMEOUT_SECONDS,
+        // eslint-disable-next-line @typescript-eslint/no-deprecated -- marked only to make it stand out
+        execute: isHttp ? [oauth.allowInsecureRequests] : [],
+      });
+      const metadata = rotMetadata.safeParse(configuration.serverMetadata()).data;
+      if (!metadata)
+        throw new RotClientError(
+          'invalid_answer',
+          `${issuer} names no rot_endpoint, so it issues no ROTs`,
+        );
+      return new RotClient(configuration, metadata, redirectUri);
+    });
+  }
+
+  /**
+   * Begins an authorization code flow with PKCE. `scope` adds to `openid` and the ROT scope; other
+   * parameters, such as `prompt` and `login_hint`, are passed on.
+   */
+  async beginAuthorization({ scope = '', ...parameters }: Record<string, string> = {}): Promise<{
+    url: URL;
+    pending: PendingAuthorization;
+  }> {
+    const pending = {
+      state: oauth.randomState(),
+      nonce: oauth.randomNonce(),
+      codeVerifier: oauth.randomPKCECodeVerifier(),
+    };
+    const url = oauth.buildAuthorizationUrl(this.configuration, {
+      ...parameters,
+      redirect_uri: this.redirectUri,
+      scope: `openid ${this.metadata.rot_scope} ${scope}`.trim(),
+      state: pending.state,
+      nonce: pending.nonce,
+      code_challenge: await oauth.calculatePKCECodeChallenge(pending.codeVerifier),
+      code_challenge_method: 'S256',
+    });
+    return { url, pending };
+  }
+
+  /** Trades the answer at the redirect URI for tokens. A person who denied gives `access_denied`. */
+  finishAuthorization(
+    callbackUrl: URL,
+    { state, nonce, codeVerifier }: PendingAuthorization,
+  ): Promise<Tokens> {
+    const checks = { expectedState: state, expectedNonce: nonce, pkceCodeVerifier: codeVerifier };
+    return translating(async () =>
+      tokensOf(await oauth.authorizationCodeGrant(this.configuration, callbackUrl, checks)),
+    );
+  }
+
+  /** Gets a new access token. Keep the refresh token that comes back: it may be a new one. */
+  refresh(refreshToken: string): Promise<Tokens> {
+    return translating(async () =>
+      tokensOf(await oauth.refreshTokenGrant(this.configuration, refreshToken), refreshToken),
+    );
+  }
+
+  /** Fetches a new ROT. Earlier ones stay valid. */
+  fetchRot(accessToken: string): Promise<Rot> {
+    return translating(async () => {
+      const response = await this.callRotEndpoint('POST', accessToken);
+      const rot = rotAnswer.safeParse(await response.json()).data;
+      if (!rot) throw new RotClientError('invalid_answer', 'the answer is not a ROT');
+      return { ...rot, issuer: this.metadata.issuer };
+    });
+  }
+
+  /** Revokes one ROT, one pseudonym, or all of the person's ROTs at this wallet. */
+  revoke(
+    accessToken: string,
+    which: { id: string } | { pseudonym: string } | 'all',
+  ): Promise<void> {
+    return translating(async () => {
+      await this.callRotEndpoint('DELETE', accessToken, which === 'all' ? {} : which);
+    });
+  }
+
+  /** Ends the person's consent: the grant, with all of its tokens and ROTs. */
+  disconnect({
+    accessToken,
+    refreshToken,
+  }: Pick<Tokens, 'accessToken' | 'refreshToken'>): Promise<void> {
+    return translating(() =>
+      oauth.tokenRevocation(this.configuration, refreshToken ?? accessToken),
+    );
+  }
+
+  private async callRotEndpoint(
+    method: string,
+    accessToken: string,
+    query: Record<string, string> = {},
+  ): Promise<Response> {
+    const url = new URL(this.metadata.rot_endpoint);
+    url.search = new URLSearchParams(query).toString();
+    const response = await oauth.fetchProtectedResource(
+      this.configuration,
+      accessToken,
+      url,
+      method,
+    );
+    if (!response.ok) throw await errorOf(response);
+    return response;
+  }
+}
+
+function tokensOf(response: oauth.TokenEndpointResponse, refreshToken?: string): Tokens {
+  const seconds = response.expires_in;
+  return {
+    accessToken: response.access_token,
+    refreshToken: response.refresh_token ?? refreshToken,
+    expiresAt:
+      seconds === undefined ? undefined : new Date(Date.now() + seconds * 1000).toISOString(),
+  };
+}

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { lookupHash } from '@assentry/domain';
 import { parseCookie } from 'cookie';
 import type { Request, Response } from 'express';
+import { decodeJwt } from 'jose';
 import type { Interaction, InteractionResults, Provider } from 'oidc-provider';
 import { AuthorizationResponseError } from 'openid-client';
 import type { Needs } from '../context.ts';
@@ -51,15 +52,6 @@ export class SignIn {
 
   async begin(interaction: Interaction, request: Request, response: Response): Promise<void> {
     const { provider, artifacts, federated, endpoints } = this.parts;
-    // Asked again after a sign-in, the person is not the one that the client's id_token_hint names.
-    if (interaction.lastSubmission?.login) {
-      const result = {
-        error: 'login_required',
-        error_description: 'another person signed in than the one asked for',
-      };
-      return provider.interactionFinished(request, response, result);
-    }
-
     const wishes = Object.entries(interaction.params).filter(
       (entry): entry is [string, string] =>
         WISHES.includes(entry[0]) && typeof entry[1] === 'string',
@@ -94,7 +86,7 @@ export class SignIn {
     const interaction = await this.parts.provider.Interaction.find(pending.interactionId);
     if (!interaction) throw expiredSignIn();
 
-    interaction.result = await this.finish(answer, { ...pending.checks, state });
+    interaction.result = await this.finish(interaction, answer, { ...pending.checks, state });
     await this.endOtherPersonsSession(interaction, request, response);
     await interaction.persist();
     response.redirect(303, interaction.returnTo);
@@ -109,13 +101,26 @@ export class SignIn {
     return pending;
   }
 
-  private async finish(answer: URLSearchParams, checks: SignInChecks): Promise<InteractionResults> {
+  private async finish(
+    { params }: Interaction,
+    answer: URLSearchParams,
+    checks: SignInChecks,
+  ): Promise<InteractionResults> {
     const signedIn = await this.parts.federated
       .finishSignIn(answer, checks)
       .catch((error: unknown) => ({
         failure: this.failure(error, 'server_error'),
       }));
     if ('failure' in signedIn) return signedIn.failure;
+    // OpenID Connect Core §3.1.2.2. oidc-provider has verified the hint, but compares it only
+    // with a session from before the sign-in.
+    const hint = params.id_token_hint;
+    if (typeof hint === 'string' && decodeJwt(hint).sub !== signedIn.subject) {
+      return {
+        error: 'login_required',
+        error_description: 'another person signed in than id_token_hint names',
+      };
+    }
     await this.parts.people.recordSignIn(signedIn);
     return { login: { accountId: signedIn.subject, ts: signedIn.authTime, remember: false } };
   }

@@ -2,11 +2,13 @@ import type { TokenEndpointResponse } from 'openid-client';
 import { usableLifetimeMs } from '../providers/usable-lifetime.ts';
 
 const MAX_TOKEN_LENGTH = 16_384;
+/** How often a token is renewed whose provider does not say when it expires. */
+const UNSTATED_LIFETIME_MS = 5 * 60 * 1000;
 
-/** A person's tokens from the federated provider. A time is left out where the provider gave none. */
+/** A person's tokens from the federated provider. An expiry is left out where the provider gave none. */
 export interface TokenSet {
   readonly accessToken: string;
-  readonly renewAt?: number;
+  readonly renewAt: number;
   readonly expiresAt?: number;
   readonly refresh?: { readonly token: string; readonly expiresAt?: number };
 }
@@ -27,10 +29,8 @@ export function toTokenSet(response: TokenEndpointResponse, now: number): TokenS
     typeof response.refresh_expires_in === 'number' ? response.refresh_expires_in : 0;
   return {
     accessToken,
-    ...(seconds !== undefined && {
-      renewAt: now + usableLifetimeMs(seconds),
-      expiresAt: now + seconds * 1000,
-    }),
+    renewAt: now + (seconds === undefined ? UNSTATED_LIFETIME_MS : usableLifetimeMs(seconds)),
+    ...(seconds !== undefined && { expiresAt: now + seconds * 1000 }),
     ...(token && {
       refresh: { token, ...(refreshSeconds > 0 && { expiresAt: now + refreshSeconds * 1000 }) },
     }),

@@ -75,7 +75,7 @@ export class UpstreamTokens {
     return renewed;
   }
 
-  private isDue({ renewAt = Infinity, expiresAt = Infinity, refresh }: TokenSet): boolean {
+  private isDue({ renewAt, expiresAt = Infinity, refresh }: TokenSet): boolean {
     return this.parts.clock() >= (refresh ? renewAt : expiresAt);
   }
 

@@ -7,14 +7,19 @@ import { Consent, type ConsentParts } from './consent.ts';
 
 const readForm = express.urlencoded({ limit: '2kb', parameterLimit: 10 });
 
+/**
+ * OpenID Connect Core §3.1.2.1 lets a client POST its request. That is turned into a GET, which
+ * brings the SameSite cookies that a POST from another site does not.
+ */
+const readAuthorizationRequest = express.text({
+  type: 'application/x-www-form-urlencoded',
+  limit: '8kb',
+});
+
 /** The steps of an authorization request that a person's browser takes. Errors here are pages. */
 export function interactionRouter(parts: SignInParts & ConsentParts): Router {
-  const {
-    endpoints: { paths },
-    provider,
-    pages,
-    logger,
-  } = parts;
+  const { endpoints, provider, pages, logger } = parts;
+  const { paths } = endpoints;
   const signIn = new SignIn(parts);
   const consent = new Consent(parts);
 
@@ -46,6 +51,10 @@ export function interactionRouter(parts: SignInParts & ConsentParts): Router {
     .post(`${paths.interaction}/:uid`, readForm, async (request, response) => {
       await consent.answer(await interactionOf(request, response), request, response);
     })
+    .post(paths.authorization, readAuthorizationRequest, (request, response) => {
+      const query = new URLSearchParams(typeof request.body === 'string' ? request.body : '');
+      response.redirect(303, `${endpoints.issuer}${paths.authorization}?${query.toString()}`);
+    })
     .use(showProblem);
 }
 
@@ -53,7 +62,7 @@ function translate(error: unknown): unknown {
   if (error instanceof errors.SessionNotFound || error instanceof URIError) return expiredSignIn();
   // Express marks an error that the request caused, such as an oversized form, with `expose`.
   if (error instanceof Error && 'expose' in error && error.expose === true) {
-    return new HttpError(400, 'forged_form', 'the form could not be read');
+    return new HttpError(400, 'invalid_request', 'the form is too large, or could not be read');
   }
   return error;
 }

@@ -31,6 +31,7 @@ export class ProviderClients implements AsyncDisposable {
     });
   }
 
+  /** openid-client allows all http or none. This decides for each URL, discovered ones included. */
   checkUrl(url: URL): void {
     const problem = insecureUrlProblem(url, this.parts.settings.providers.allowHttpHosts);
     if (problem) throw new Error(`${url.origin} ${problem}`);
@@ -57,7 +58,8 @@ export class ProviderClients implements AsyncDisposable {
       {
         [client.customFetch]: this.fetch,
         timeout: TIMEOUT_SECONDS,
-        execute: [allowHttp],
+        // eslint-disable-next-line @typescript-eslint/no-deprecated -- `checkUrl` decides instead
+        execute: [client.allowInsecureRequests],
       },
     );
     const metadata = found.serverMetadata();
@@ -79,7 +81,8 @@ export class ProviderClients implements AsyncDisposable {
     );
     configuration[client.customFetch] = this.fetch;
     configuration.timeout = TIMEOUT_SECONDS;
-    allowHttp(configuration);
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- `checkUrl` decides instead
+    client.allowInsecureRequests(configuration);
     return configuration;
   }
 
@@ -101,10 +104,4 @@ export class ProviderClients implements AsyncDisposable {
     this.checkUrl(new URL(url));
     return fetch(url, { ...options, dispatcher: this.agent });
   };
-}
-
-/** The library allows all http or none. `checkUrl` decides instead, for each URL that is fetched. */
-function allowHttp(configuration: client.Configuration): void {
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- marked only to make it stand out
-  client.allowInsecureRequests(configuration);
 }

@@ -21,6 +21,6 @@ export default {
   globalTeardown: './test/global-teardown.ts',
   reporters: ['default', './test/closing-reporter.js'],
   // Tests spend most of their time waiting for the servers that they start.
-  maxWorkers: 2,
+  maxWorkers: 3,
   testTimeout: 60_000,
 } satisfies Config;

@@ -406,6 +406,9 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      undici:
+        specifier: ^8.14.1
+        version: 8.14.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

@@ -1,0 +1,180 @@
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import axe from 'axe-core';
+import { chromium } from 'playwright-core';
+import { SAMPLE_IDS } from '../src/configure.ts';
+import { serve } from '../src/loopback.ts';
+import { addResource, addWallet, credentialsOf, protect, replace } from './operations.ts';
+import { ONE, Stack } from './stack.ts';
+
+const PHONE = { viewport: { width: 320, height: 640 }, deviceScaleFactor: 2, isMobile: true };
+const DESKTOP = { viewport: { width: 1100, height: 860 } };
+const MARKUP = `<img src=x onerror=alert(1)>"'\u202E${'W'.repeat(80)}`;
+
+(process.env.TEST_CHROMIUM ? describe : describe.skip)('in Chromium', () => {
+  let stack;
+  let browser;
+  let redirectUri;
+  let app;
+  beforeAll(async () => {
+    stack = await Stack.start();
+    // As real wallets do, the callback sends the person on to an app at another origin.
+    app = stack.resources.use(
+      await serve(
+        () => (_request, response) =>
+          response.setHeader('content-type', 'text/html').end('<h1>The app</h1>'),
+      ),
+    );
+    const callback = await serve(() => async (request, response) => {
+      const answer =
+        request.method === 'POST'
+          ? await text(request)
+          : new URL(request.url, app.url).searchParams;
+      response.writeHead(303, { location: `${app.url}/?${answer}` }).end();
+    });
+    redirectUri = `${stack.resources.use(callback).url}/callback`;
+    await stack.change(
+      replace('registered-client', SAMPLE_IDS.wallet, { redirectUris: [redirectUri] }),
+      addWallet(1, 'markup', { clientName: MARKUP, redirectUris: [redirectUri] }),
+      addResource(1, 'markup', { name: MARKUP, description: MARKUP, userId: 'patient-2' }),
+      ...protect('/api/markup', { resource: 1, scopes: ['<b>'] }),
+    );
+    browser = await chromium.launch({
+      executablePath: process.env.TEST_CHROMIUM,
+      args: ['--disable-background-networking', '--disable-quic'],
+    });
+  });
+  afterAll(() => Promise.all([browser?.close(), stack.stop()]));
+
+  async function visit(url, options = DESKTOP) {
+    const page = await (await browser.newContext(options)).newPage();
+    const seen = { violations: [], origins: new Set() };
+    page.on(
+      'console',
+      (message) =>
+        /Content.Security.Policy/i.test(message.text()) && seen.violations.push(message.text()),
+    );
+    page.on('request', (request) => seen.origins.add(new URL(request.url()).origin));
+    return { page, seen, response: await page.goto(String(url)) };
+  }
+
+  async function toConsent({ options, credentials, person = ONE, parameters } = {}) {
+    const wallet = await stack.walletClient({ redirectUri, ...credentials });
+    const { url, pending } = await wallet.beginAuthorization({
+      scope: 'profile email',
+      ...parameters,
+    });
+    const { page, seen } = await visit(url, options);
+    await page.getByRole('button', { name: person }).click();
+    await page.getByRole('button', { name: 'Allow' }).waitFor();
+    return {
+      page,
+      seen,
+      finish: (answer) =>
+        wallet.finishAuthorization(new URL(`${redirectUri}${answer.search}`), pending),
+    };
+  }
+
+  async function answerInApp(page) {
+    await page.getByRole('heading', { name: 'The app' }).waitFor();
+    return new URL(page.url());
+  }
+
+  /** Set TEST_SCREENSHOTS to a folder to look at the pages. */
+  async function expectUsable(page, name) {
+    if (process.env.TEST_SCREENSHOTS)
+      await page.screenshot({
+        path: join(process.env.TEST_SCREENSHOTS, `${name}.png`),
+        fullPage: true,
+      });
+    await page.evaluate(axe.source);
+    expect(
+      await page.evaluate('axe.run().then(({ violations }) => violations.map(({ id }) => id))'),
+    ).toEqual([]);
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(
+      page.viewportSize().width,
+    );
+  }
+
+  test.each([
+    ['desktop', DESKTOP],
+    ['phone', PHONE],
+    ['phone-dark', { ...PHONE, colorScheme: 'dark' }],
+  ])(
+    'the consent page on a %s says who asks for what, and Allow connects the wallet',
+    async (name, options) => {
+      const { page, seen, finish } = await toConsent({ options });
+      const shown = await page.locator('main').innerText();
+      for (const words of [
+        'Sample Clinic',
+        'Connect Sample Wallet',
+        ONE,
+        'Share your data',
+        'Which vaccines you had',
+        'See your email address',
+        '90 days',
+      ]) {
+        expect(shown).toContain(words);
+      }
+      expect(seen).toEqual({
+        violations: [],
+        origins: new Set([stack.url, stack.samples.provider.url]),
+      });
+      await expectUsable(page, `consent-${name}`);
+
+      await page.getByRole('button', { name: 'Allow' }).click();
+      expect(await finish(await answerInApp(page))).toHaveProperty('accessToken');
+    },
+  );
+
+  test('the keyboard alone can deny, and going back then shows a plain explanation', async () => {
+    const { page } = await toConsent({ options: PHONE });
+    const consentUrl = page.url();
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    expect((await answerInApp(page)).searchParams.get('error')).toBe('access_denied');
+
+    await page.goto(consentUrl);
+    expect(await page.getByRole('heading').innerText()).toBe('This page is no longer valid');
+    await expectUsable(page, 'expired-phone');
+  });
+
+  test('names stay text', async () => {
+    const { page } = await toConsent({
+      options: PHONE,
+      credentials: credentialsOf('markup'),
+      person: 'Sample Patient Two',
+    });
+    expect(await page.getByRole('heading', { level: 1 }).innerText()).toContain(MARKUP);
+    expect(await page.locator('img, b').count()).toBe(0);
+    await expectUsable(page, 'consent-markup');
+  });
+
+  test('the policy allows no script, but for the one that posts a form_post answer', async () => {
+    const { page, seen } = await toConsent({ parameters: { response_mode: 'form_post' } });
+    await page.evaluate(
+      "document.body.append(Object.assign(document.createElement('script'), { text: 'window.ran = true' }))",
+    );
+    expect(await page.evaluate('window.ran')).toBeUndefined();
+    await page.getByRole('button', { name: 'Allow' }).click();
+    expect((await answerInApp(page)).searchParams.has('code')).toBe(true);
+    expect(seen.violations).toHaveLength(1);
+  });
+
+  test('an error page cannot be framed or cached, and keeps the details for those who want them', async () => {
+    const { page, response, seen } = await visit(
+      `${stack.url}/discover/authorize?client_id=nobody`,
+    );
+    expect(response.headers()).toMatchObject({
+      'content-security-policy': expect.stringMatching(
+        /^default-src 'none';.*frame-ancestors 'none'/,
+      ),
+      'cache-control': 'no-store',
+      'referrer-policy': 'no-referrer',
+    });
+    await page.getByText('Technical details').click();
+    expect(await page.locator('details').innerText()).toContain('invalid_client');
+    expect(seen.violations).toEqual([]);
+    await expectUsable(page, 'error-desktop');
+  });
+});

@@ -1,0 +1,78 @@
+import { exec, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { scratchFolder } from '../../../test/databases.ts';
+import { eventually } from './stack.ts';
+
+const MAIN = fileURLToPath(new URL('../dist/main.js', import.meta.url));
+
+function quickStart(data, ...args) {
+  // A variable that is meant for another project must not reach the services.
+  const env = { ...process.env, DATABASE_URL: 'postgres://another/project' };
+  const child = spawn(process.execPath, [MAIN, '--data', data, ...args], { env });
+  const run = { child, output: '', status: once(child, 'close').then(([code]) => code) };
+  for (const stream of [child.stdout, child.stderr])
+    stream.on('data', (chunk) => (run.output += chunk));
+  return run;
+}
+
+const untilUp = (run) => eventually(() => expect(run.output).toContain('curl -i'));
+const servicePids = (data) =>
+  [...new Set(readFileSync(join(data, 'services.log'), 'utf8').match(/(?<="pid":)\d+/g))].map(
+    Number,
+  );
+const expectEnded = (pids) =>
+  pids.forEach((pid) => expect(() => process.kill(pid, 0)).toThrow('ESRCH'));
+
+test('it runs the main job, keeps its data private and for the next start, and leaves no process', async () => {
+  const data = join(scratchFolder(), "a user's data");
+  const first = quickStart(data, '--once');
+  expect([await first.status, first.output]).toEqual([
+    0,
+    expect.stringMatching(/refused: 401[^]+200 \{"sub":"patient-1"[^]+refused: 401/),
+  ]);
+  for (const name of readdirSync(data))
+    expect([name, statSync(join(data, name)).mode & 0o777]).toEqual([name, 0o600]);
+  const configuration = readFileSync(join(data, 'assentry.yaml'), 'utf8');
+
+  const second = quickStart(data);
+  try {
+    await untilUp(second);
+    const { stdout } = await promisify(exec)(/curl -H .+/.exec(second.output)[0]);
+    expect(JSON.parse(stdout).data).toHaveLength(2);
+    expect(second.output).not.toContain(readFileSync(join(data, 'admin-token'), 'utf8'));
+    expect(readFileSync(join(data, 'assentry.yaml'), 'utf8')).toBe(configuration);
+    expect(readFileSync(join(data, 'services.log'), 'utf8')).not.toContain('"status":404');
+    expect(servicePids(data)).toHaveLength(2);
+  } finally {
+    second.child.kill('SIGINT');
+  }
+  expect(await second.status).toBe(0);
+  expectEnded(servicePids(data));
+});
+
+test('the services stop even when it is killed outright', async () => {
+  const data = scratchFolder();
+  const run = quickStart(data);
+  await untilUp(run).finally(() => run.child.kill('SIGKILL'));
+  const issuer = /curl -i (\S+)/.exec(run.output)[1];
+  const admin = /Admin +(\S+)/.exec(run.output)[1];
+  for (const url of [issuer, admin])
+    await eventually(() => expect(fetch(url)).rejects.toThrow('fetch failed'));
+});
+
+test('--once fails when the main job does', async () => {
+  const data = scratchFolder();
+  await quickStart(data, '--once').status;
+  const file = join(data, 'assentry.yaml');
+  writeFileSync(file, readFileSync(file, 'utf8').replace('/api/**', '/elsewhere/**'));
+  const run = quickStart(data, '--once');
+  expect([await run.status, run.output]).toEqual([
+    1,
+    expect.stringContaining('the main job failed: the gateway answered 502'),
+  ]);
+  expectEnded(servicePids(data));
+});

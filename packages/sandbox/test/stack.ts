@@ -1,0 +1,205 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { openDatabase } from '@assentry/domain';
+import { makeProof, RotClient } from '@assentry/wallet';
+import supertest from 'supertest';
+// oidc-provider looks for undici's global dispatcher, which Jest's own global object lacks.
+import 'undici';
+import { stringify } from 'yaml';
+import { dump, emptyDatabase, scratchFolder } from '../../../test/databases.ts';
+import { configure } from '../src/configure.ts';
+import { freePort } from '../src/loopback.ts';
+import { IN_FORCE_MS } from '../src/main-job.ts';
+import { startSamples } from '../src/samples/start-samples.ts';
+import { ScriptedBrowser } from '../src/scripted-browser.ts';
+import { ServiceProcess } from '../src/service-process.ts';
+import { Tap } from './tap.ts';
+
+export const ONE = 'Sample Patient One';
+export const TWO = 'Sample Patient Two';
+export const READ_PROFILE = { resource_id: 'sample-profile', resource_scopes: ['read'] };
+
+/** Waits for the second within which a change is promised to be in force. */
+export const inForce = () => sleep(IN_FORCE_MS);
+
+/** Repeats a check until it passes. */
+export async function eventually(check, limitMs = 30_000) {
+  for (const deadline = Date.now() + limitMs; ; await sleep(100)) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+export function writeConfiguration(settings) {
+  const file = join(scratchFolder(), 'assentry.yaml');
+  writeFileSync(file, stringify(settings));
+  return file;
+}
+
+/** Both built services as processes, on an empty database, among the sample parties. */
+export class Stack {
+  resources = new AsyncDisposableStack();
+  tap = new Tap();
+  log = [];
+
+  /** `settings` are added to the configuration file; `samples` are options for the samples. */
+  static async start({
+    engine = 'sqlite',
+    settings = {},
+    samples = {},
+    basePath = '',
+    databaseUrl,
+    configured = true,
+  } = {}) {
+    const stack = new Stack();
+    try {
+      await stack.#start(
+        engine,
+        settings,
+        samples,
+        basePath,
+        databaseUrl ?? (await emptyDatabase(engine)),
+      );
+      if (configured) await configure(stack.admin, stack.samples).then(inForce);
+      return stack;
+    } catch (error) {
+      await stack.stop();
+      throw error;
+    }
+  }
+
+  async #start(engine, settings, sampleOptions, basePath, databaseUrl) {
+    const [port, adminPort] = [await freePort(), await freePort()];
+    this.engine = engine;
+    this.url = `http://127.0.0.1:${port}${basePath}`;
+    this.http = supertest(this.url);
+    this.admin = {
+      url: `http://127.0.0.1:${adminPort}/json-api`,
+      token: randomBytes(16).toString('hex'),
+    };
+    this.samples = await startSamples(
+      {
+        issuerUrl: this.url,
+        callbackPath: '/oidc/callback',
+        jwksPath: '/jwks',
+        wrap: this.tap.wrap,
+        ...sampleOptions,
+      },
+      this.resources,
+    );
+    this.options = {
+      log: (line) => this.log.push(line),
+      configFile: writeConfiguration({
+        'server.url': this.url,
+        'server.port': port,
+        admin: { port: adminPort, staticToken: this.admin.token },
+        'database.url': databaseUrl,
+        'encryption.keys': [randomBytes(32).toString('base64')],
+        'fpx.oidc.provider.federated.federated_issuer': this.samples.provider.url,
+        'zuul.routes.api': { path: '/api/**', url: this.samples.api.url },
+        ...settings,
+      }),
+    };
+    await ServiceProcess.startAll(['admin', 'issuer'], this.options, this.resources);
+    this.databaseUrl = databaseUrl;
+  }
+
+  stop() {
+    return this.resources.disposeAsync();
+  }
+
+  [Symbol.asyncDispose]() {
+    return this.stop();
+  }
+
+  /** A further issuer on the same database, under the same public URL. */
+  async replica(variables = {}) {
+    const port = await freePort();
+    this.resources.use(
+      await ServiceProcess.start('issuer', {
+        ...this.options,
+        variables: { SERVER_PORT: String(port), ...variables },
+      }),
+    );
+    return supertest(`http://127.0.0.1:${port}`);
+  }
+
+  async sql(statement) {
+    this.database ??= this.resources.use(await openDatabase(this.databaseUrl));
+    return this.database.run((manager) => manager.query(statement));
+  }
+
+  dump() {
+    return dump(this.engine, (statement) => this.sql(statement));
+  }
+
+  /** Sends a batch to the admin and waits until it is in force. */
+  async change(...operations) {
+    const { body } = await supertest(this.admin.url)
+      .patch('')
+      .set({
+        Authorization: this.admin.token,
+        'Content-Type': 'application/vnd.api+json; ext=jsonpatch',
+      })
+      .send(JSON.stringify(operations))
+      .expect(({ status, text }) => expect(status === 200 ? '' : text).toBe(''));
+    await inForce();
+    return body;
+  }
+
+  /** A browser that stops at any address outside this machine, such as a client's redirect URI. */
+  browser() {
+    return new ScriptedBrowser(({ hostname }) => hostname !== '127.0.0.1');
+  }
+
+  /** Follows an authorization URL, signing in and allowing where a page asks for it. */
+  async authorize(url, { browser = this.browser(), person = ONE } = {}) {
+    let page = await browser.open(url);
+    if (page.html.includes('Sign in to Sample Clinic')) page = await browser.press(page, person);
+    if (page.html.includes('value="allow"')) page = await browser.press(page, 'Allow');
+    return page.url;
+  }
+
+  walletClient(credentials = {}) {
+    return RotClient.connect({ issuer: this.url, ...this.samples.wallet, ...credentials });
+  }
+
+  /** Connects a wallet for a person, and fetches a ROT. */
+  async connect({ credentials, ...how } = {}) {
+    const wallet = await this.walletClient(credentials);
+    const { url, pending } = await wallet.beginAuthorization({ scope: 'profile email' });
+    const tokens = await wallet.finishAuthorization(await this.authorize(url, how), pending);
+    return { wallet, ...tokens, rot: await wallet.fetchRot(tokens.accessToken) };
+  }
+
+  /** A token for which the UMA server, from now on following a script, gives this introspection. */
+  tokenFor(introspection) {
+    this.introspections ??= new Map();
+    const token = randomUUID();
+    this.introspections.set(token, { active: true, client_id: 'app', ...introspection });
+    this.tap.answer('umaServer', '/introspect', async (request) => ({
+      body: this.introspections.get(new URLSearchParams(await text(request)).get('token')) ?? {
+        active: false,
+      },
+    }));
+    return token;
+  }
+
+  /** A token that the server and the wallet both gave these permissions. */
+  async share(rot, permissions = [READ_PROFILE], pseudonym = rot.pseudonyms?.[0]) {
+    const proof = await makeProof(rot, { clientId: 'app', permissions, pseudonym });
+    return this.tokenFor({
+      permissions: permissions.map((permission) => ({ ...permission, rot: proof })),
+    });
+  }
+
+  read(token, path = '/api/userinfo', http = this.http) {
+    return http.get(path).auth(token, { type: 'bearer' });
+  }
+}

@@ -1,0 +1,71 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { engines } from '../../../test/databases.ts';
+import { inForce, Stack, TWO } from './stack.ts';
+
+const LIFETIME_SECONDS = 3;
+const expiry = () => sleep(LIFETIME_SECONDS * 1000 + 50);
+const briefTokens = { ttl: { AccessToken: LIFETIME_SECONDS }, clockTolerance: 0 };
+
+describe.each(engines)('on %s, an upstream token that has expired', (engine) => {
+  let stack;
+  let replica;
+  beforeAll(async () => {
+    stack = await Stack.start({ engine, samples: { providerOverrides: briefTokens } });
+    replica = await stack.replica();
+  });
+  afterAll(() => stack.stop());
+
+  const refreshes = () =>
+    stack.tap
+      .requests('provider', '/token')
+      .filter(({ body }) => body.includes('grant_type=refresh_token'));
+
+  test('is refreshed once for many requests on two replicas, though refresh tokens rotate', async () => {
+    const token = await stack.share((await stack.connect()).rot);
+    // A slow provider keeps the refresh open while the other replica arrives.
+    stack.tap.answer('provider', '/token', () => sleep(200));
+    for (const round of [1, 2]) {
+      await expiry();
+      const answers = await Promise.all(
+        Array.from({ length: 10 }, (_, index) =>
+          stack.read(token, '/api/userinfo', index % 2 ? replica : stack.http),
+        ),
+      );
+      expect(answers.map(({ body }) => body.sub)).toEqual(Array(10).fill('patient-1'));
+      expect(refreshes()).toHaveLength(round);
+    }
+  });
+
+  test('survives a provider that is briefly down, but not its invalid_grant', async () => {
+    const [one, two] = [await stack.connect(), await stack.connect({ person: TWO })];
+    const [kept, ended] = [await stack.share(one.rot), await stack.share(two.rot)];
+    await expiry();
+
+    stack.tap.answer('provider', '/token', () => ({ status: 503, body: {} }));
+    await stack.read(kept).expect(502, /provider_unreachable/);
+    stack.tap.answer('provider', '/token', () => ({
+      status: 400,
+      body: { error: 'invalid_grant' },
+    }));
+    await stack.read(ended).expect(401, /access at the federated provider has ended/);
+    stack.tap.answer('provider', '/token', () => undefined);
+    await stack.read(kept).expect(200);
+    await expect(two.wallet.fetchRot(two.accessToken)).rejects.toThrow('must sign in again');
+
+    await stack.connect({ person: TWO });
+    await inForce();
+    await stack.read(ended, '/api/userinfo', replica).expect(401, /revoked/);
+  });
+});
+
+test('without an upstream refresh token, a ROT ends with the upstream access token', async () => {
+  await using stack = await Stack.start({
+    samples: { providerOverrides: { ...briefTokens, issueRefreshToken: () => false } },
+  });
+  const { rot, wallet, accessToken } = await stack.connect();
+  expect(Date.parse(rot.expires_at)).toBeLessThanOrEqual(Date.now() + LIFETIME_SECONDS * 1000);
+  const token = await stack.share(rot);
+  await expiry();
+  await stack.read(token).expect(401, /invalid_proof/);
+  await expect(wallet.fetchRot(accessToken)).rejects.toMatchObject({ oauthError: 'invalid_token' });
+});

@@ -25,7 +25,7 @@ export function createApp({ settings, types, store, isReady, logger }: Parts): E
     .use(logRequests(logger))
     .use(
       BASE_PATH,
-      requireStaticToken(settings.staticToken),
+      requireStaticToken(settings.tokens.map(({ secret }) => secret)),
       requireApiVersion(settings.apiVersion),
       jsonApiRouter(types, store),
     )

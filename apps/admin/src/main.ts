@@ -2,7 +2,6 @@
 import { launch } from '@assentry/runtime/launch';
 
 await launch(async () => {
-  const { runService } = await import('@assentry/runtime');
-  const { admin } = await import('./service.ts');
-  await runService(admin);
+  const { run } = await import('./program.ts');
+  await run();
 });

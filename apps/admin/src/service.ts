@@ -1,11 +1,5 @@
-import { adoptRows, migrateDatabase, openDatabase, readRevisions, Sealer } from '@assentry/domain';
-import {
-  type AdminSettings,
-  adminSettings,
-  issuerSettings,
-  repeat,
-  type Service,
-} from '@assentry/runtime';
+import { adoptRows, migrateDatabase, openStorage, readRevisions } from '@assentry/domain';
+import { type AdminSettings, adminSettings, repeat, type Service } from '@assentry/runtime';
 import { createApp } from './app.ts';
 import { Store } from './json-api/store.ts';
 import { declareTypes } from './types/index.ts';
@@ -15,15 +9,12 @@ const READY_FOR_MS = 5000;
 const ADOPTION_MS = 10_000;
 
 export const admin: Service<AdminSettings> = {
-  name: 'assentry-admin',
   schema: adminSettings,
-  siblings: [issuerSettings],
   address: ({ admin: { host, port } }) => ({ host, port, section: 'admin' }),
   migrate: (settings) => migrateDatabase(settings.database.url),
 
   async open({ settings, logger, resources }) {
-    const sealer = await Sealer.withKeys(settings.encryption.keys);
-    const database = resources.use(await openDatabase(settings.database.url));
+    const { database, sealer } = await openStorage(settings, resources);
     logger.info({ database: database.location }, 'database opened');
 
     let reachedAt = performance.now();

@@ -1,12 +1,5 @@
 import { lookupHash } from '@assentry/domain';
-import { ConfigurationError, type IssuerSettings } from '@assentry/runtime';
-
-const FIXED_PATHS = {
-  resources: '/resources',
-  interaction: '/interaction',
-  wellKnown: '/.well-known',
-};
-const PROBES = ['/healthz', '/readyz'];
+import { IssuerPaths, type IssuerSettings } from '@assentry/runtime';
 
 /** Where the issuer is and what it serves itself. Every URL comes from here, never from `Host`. */
 export class Endpoints {
@@ -15,59 +8,21 @@ export class Endpoints {
   readonly url: URL;
   /** The path of `server.url`; empty at the root. All other paths are below it. */
   readonly basePath: string;
-  readonly paths: Record<
-    | 'authorization'
-    | 'token'
-    | 'revocation'
-    | 'userinfo'
-    | 'jwks'
-    | 'callback'
-    | 'rot'
-    | keyof typeof FIXED_PATHS,
-    string
-  >;
-  private readonly own: ReadonlySet<string>;
-  private readonly parents: readonly string[];
+  readonly ownPaths: IssuerPaths;
 
-  constructor({ server, fpx, rot }: IssuerSettings) {
-    const { provider } = fpx.oidc;
-    this.issuer = server.url;
-    this.url = new URL(server.url);
+  constructor(settings: IssuerSettings) {
+    this.issuer = settings.server.url;
+    this.url = new URL(this.issuer);
     this.basePath = this.url.pathname.replace(/\/$/, '');
-    this.paths = {
-      ...FIXED_PATHS,
-      authorization: provider.authorize_endpoint,
-      token: provider.token_endpoint,
-      revocation: provider.revocation_endpoint,
-      userinfo: provider.userinfo_endpoint,
-      jwks: provider.jwks_endpoint,
-      callback: provider.federated.callback,
-      rot: rot.endpoint,
-    };
-    const all = Object.values(this.paths);
-    this.own = new Set(all);
-    this.parents = [this.paths.authorization, this.paths.interaction, this.paths.wellKnown].map(
-      (path) => `${path}/`,
-    );
+    this.ownPaths = new IssuerPaths(settings);
+  }
 
-    const clash = all.find(
-      (path, index) =>
-        all.indexOf(path) < index || PROBES.includes(path) || this.isBelowParent(path),
-    );
-    if (clash) {
-      throw new ConfigurationError(
-        `two endpoints clash at ${clash}; change it in fpx.oidc.provider or rot.endpoint`,
-      );
-    }
+  get paths(): IssuerPaths['named'] {
+    return this.ownPaths.named;
   }
 
   get isSecure(): boolean {
     return this.url.protocol === 'https:';
-  }
-
-  /** Whether the issuer answers this path itself. The gateway gets all others. */
-  isOwn(path: string): boolean {
-    return this.own.has(path) || this.isBelowParent(path);
   }
 
   /**
@@ -81,9 +36,5 @@ export class Endpoints {
 
   static isOwnCookie(name: string): boolean {
     return /^(__Host-|__Secure-)?assentry_/.test(name);
-  }
-
-  private isBelowParent(path: string): boolean {
-    return this.parents.some((parent) => path.startsWith(parent));
   }
 }

@@ -34,7 +34,7 @@ export function createFrontDoor({ endpoints, isReady, app, gateway }: Parts): Re
       );
     } else if (!isBelowBase) {
       new HttpError(404, 'not_found', `everything is served below ${basePath}/`).send(response);
-    } else if (endpoints.isOwn(path)) {
+    } else if (endpoints.ownPaths.has(path)) {
       app(request, response);
     } else if (isReady()) {
       void gateway({ request, response, path, query: target.slice(queryStart) });

@@ -2,7 +2,6 @@
 import { launch } from '@assentry/runtime/launch';
 
 await launch(async () => {
-  const { runService } = await import('@assentry/runtime');
-  const { issuer } = await import('./service.ts');
-  await runService(issuer);
+  const { run } = await import('./program.ts');
+  await run();
 });

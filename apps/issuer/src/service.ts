@@ -3,12 +3,10 @@ import {
   adoptRows,
   CatalogLoader,
   migrateDatabase,
-  openDatabase,
+  openStorage,
   RouteTable,
-  Sealer,
 } from '@assentry/domain';
 import {
-  adminSettings,
   type IssuerSettings,
   issuerSettings,
   repeat,
@@ -45,9 +43,7 @@ const ADOPTION_MS = 10_000;
 const PURGE_MS = 60_000;
 
 export const issuer: Service<IssuerSettings> = {
-  name: 'assentry-issuer',
   schema: issuerSettings,
-  siblings: [adminSettings],
   address: ({ server: { host, port } }) => ({ host, port, section: 'server' }),
   migrate: (settings) => migrateDatabase(settings.database.url),
   open,
@@ -60,10 +56,12 @@ async function open({
 }: ServiceContext<IssuerSettings>): Promise<RequestListener> {
   const clock = Date.now;
   const endpoints = new Endpoints(settings);
-  const sealer = await Sealer.withKeys(settings.encryption.keys);
-  const database = resources.use(await openDatabase(settings.database.url));
+  const { database, sealer } = await openStorage(settings, resources);
   const keys = await loadKeys(database, sealer, clock);
   logger.info({ database: database.location }, 'database opened');
+  if (settings.fpx.oidc.provider.federated.federated_issuer === undefined) {
+    logger.warn('nobody can sign in until fpx.oidc.provider.federated.federated_issuer is set');
+  }
 
   await adoptRows(database, sealer);
   const catalog = await LiveCatalog.load(
@@ -89,7 +87,7 @@ async function open({
   const clients = resources.use(new ProviderClients(base));
   const federated = new FederatedProvider({ ...base, clients });
   const people = new People(base);
-  const upstreamTokens = new UpstreamTokens({ ...base, federated, people });
+  const upstreamTokens = resources.use(new UpstreamTokens({ ...base, federated, people }));
 
   const strategy =
     settings.rot.strategy === 'simple'

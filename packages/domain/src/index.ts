@@ -1,5 +1,6 @@
-export { type AccessDecision, decideAccess, type Proof, type Refusal } from './access/decide.ts';
-export { normalizePath } from './access/normalize-path.ts';
+export { decideAccess, decideScopes, type Proof } from './access/decide.ts';
+export { matchRequest } from './access/match-request.ts';
+export { normalizeConfiguredPath } from './access/normalize-path.ts';
 export { type Destination, RouteTable } from './access/route-table.ts';
 export { adoptRows } from './catalog/adopt-rows.ts';
 export { Catalog } from './catalog/catalog.ts';
@@ -10,8 +11,10 @@ export { type Clock } from './clock.ts';
 export { type Database } from './database/database.ts';
 export { constraintViolatedBy, DatabaseUnavailableError } from './database/errors.ts';
 export { migrateDatabase, openDatabase } from './database/open-database.ts';
-export { raiseRevision, readRevisions, type Revisions } from './database/revisions.ts';
-export { CatalogRow, IdentifiedRow } from './entities/catalog-row.ts';
+export { purgeRows } from './database/purge-rows.ts';
+export { raiseRevision, readRevisions } from './database/revisions.ts';
+export { AuditEvent } from './entities/audit-event.ts';
+export { IdCounter } from './entities/id-counter.ts';
 export { IssuerSecret } from './entities/issuer-secret.ts';
 export { OAuthProvider } from './entities/oauth-provider.ts';
 export { OidcArtifact } from './entities/oidc-artifact.ts';
@@ -19,11 +22,7 @@ export { PathMapping } from './entities/path-mapping.ts';
 export { PathMappingScope } from './entities/path-mapping-scope.ts';
 export { Person } from './entities/person.ts';
 export { ProtectedHttpPath } from './entities/protected-http-path.ts';
-export {
-  DEFAULT_CLIENT_SCOPES,
-  RegisteredClient,
-  walletScopes,
-} from './entities/registered-client.ts';
+export { RegisteredClient, walletScopes } from './entities/registered-client.ts';
 export { Resource } from './entities/resource.ts';
 export { ResourceAuthorityMapping } from './entities/resource-authority-mapping.ts';
 export { Revocation } from './entities/revocation.ts';
@@ -31,6 +30,9 @@ export { Rot } from './entities/rot.ts';
 export { RotHandle } from './entities/rot-handle.ts';
 export { SigningKey } from './entities/signing-key.ts';
 export { lookupHash } from './lookup-hash.ts';
+export { openStorage } from './open-storage.ts';
 export { insecureUrlProblem } from './provider-urls.ts';
 export { Sealer, SealError, type SealedPlace } from './sealer.ts';
-export { problemsOf } from './validation/problems.ts';
+export { problemsOf, shapeOf } from './validation/problems.ts';
+export type { Shape } from './validation/rules.ts';
+export { CatalogRow } from './entities/catalog-row.ts';

@@ -1,12 +1,19 @@
-export { ConfigurationError } from './configuration/configuration-error.ts';
 export { readConfiguration } from './configuration/read-configuration.ts';
+export { readYamlFile } from './configuration/read-yaml-file.ts';
+export { escapeVariables, expandVariables } from './configuration/variables.ts';
 export { decodeText, TextEncodingError } from './decode-text.ts';
 export { didYouMean } from './did-you-mean.ts';
 export { answerHealthProbe } from './health.ts';
-export { sendJson } from './send-json.ts';
 export { createLogger, type Logger } from './logger.ts';
 export { repeat } from './repeat.ts';
-export { runService, type Service, type ServiceContext } from './run-service.ts';
-export { adminSettings, type AdminSettings } from './settings/admin.ts';
+export { type Command, type Invocation, runProgram } from './run-program.ts';
+export { sendJson } from './send-json.ts';
+export { type Service, serviceCommands, type ServiceContext } from './service-commands.ts';
+export {
+  adminClientSettings,
+  adminSettings,
+  type AdminSettings,
+  type StaticToken,
+} from './settings/admin.ts';
 export { issuerSettings, type IssuerSettings } from './settings/issuer.ts';
-export type { RotSettings } from './settings/rot.ts';
+export { IssuerPaths } from './settings/issuer-paths.ts';

@@ -79,7 +79,7 @@ function catalogOf({ provider, umaServer, wallet }: Samples): ResourceObject[] {
         clientName: 'Sample Wallet',
         clientSecret: wallet.clientSecret,
         redirectUris: [wallet.redirectUri],
-        scopes: ['openid', 'profile', 'email', 'fpx_rot'],
+        scopes: ['openid', 'profile', 'email', wallet.rotScope],
       },
     },
     ...protect(SAMPLE_IDS.profile, '/api/userinfo', 'PROFILE_READ', {

@@ -3,7 +3,7 @@ import { SAMPLE_IDS } from '../src/configure.ts';
 import { runMainJob } from '../src/main-job.ts';
 import { serve } from '../src/loopback.ts';
 import { add, addResource, protect, replace } from './operations.ts';
-import { READ_PROFILE, Stack, TWO } from './stack.ts';
+import { eventually, READ_PROFILE, Stack, TWO } from './stack.ts';
 
 const UNREACHABLE = '199 - "UMA Authorization Server Unreachable"';
 
@@ -223,8 +223,11 @@ describe('the gateway', () => {
     stack.log.length = 0;
     stack.tap.answer('umaServer', '/permission', () => answer);
     await stack.http.get('/api/userinfo').expect(403).expect('Warning', UNREACHABLE);
-    await stack.http.get('/healthz');
-    expect(stack.log.join()).toContain('did not give a ticket for the resource sample-profile');
+    await eventually(
+      () =>
+        expect(stack.log.join()).toContain('did not give a ticket for the resource sample-profile'),
+      5000,
+    );
   });
 
   test.each(['hang up', { status: 500, body: {} }, { body: { active: 'true' } }])(
@@ -237,6 +240,19 @@ describe('the gateway', () => {
       await stack.read(token).expect(200);
     },
   );
+
+  test('logs who refused what when its own credentials are wrong', async () => {
+    await changeServer({ clientAuthenticationMethod: 'client_secret_basic' });
+    await stack.http.get('/api/userinfo').expect(403);
+    await eventually(
+      () =>
+        expect(stack.log.join()).toContain(
+          `${stack.samples.umaServer.url}/token answered 401 invalid_client`,
+        ),
+      5000,
+    );
+    await changeServer({ clientAuthenticationMethod: 'private_key_jwt' });
+  });
 
   test('refuses a server whose discovery names another issuer', async () => {
     stack.tap.answer('umaServer', '/.well-known/uma2-configuration', () => ({

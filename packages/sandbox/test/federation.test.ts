@@ -1,5 +1,5 @@
 import { text } from 'node:stream/consumers';
-import { exportJWK, generateKeyPair, SignJWT } from 'jose';
+import { decodeJwt, exportJWK, generateKeyPair, SignJWT } from 'jose';
 import { SAMPLE_IDS } from '../src/configure.ts';
 import { ScriptedBrowser } from '../src/scripted-browser.ts';
 import { replace } from './operations.ts';
@@ -197,15 +197,16 @@ describe('with a provider whose answers follow a script', () => {
 
   test('a sign-in that is older than max_age is refused', async () => {
     script({ claims: { auth_time: Math.floor(Date.now() / 1000) - 600 } });
-    expect(answerAt(await stack.authorize(await begin({ max_age: '60' })))).toHaveProperty('error');
+    for (const max_age of ['60', '0']) {
+      expect(answerAt(await stack.authorize(await begin({ max_age })))).toHaveProperty('error');
+    }
     expect(answerAt(await stack.authorize(await begin({ max_age: '6000' })))).toHaveProperty(
       'code',
     );
   });
 
-  test('another person than id_token_hint names gives login_required', async () => {
-    script({});
-    const { url, pending } = await wallet.beginAuthorization();
+  async function idTokenFor(parameters) {
+    const { url, pending } = await wallet.beginAuthorization(parameters);
     const { clientId, clientSecret } = stack.samples.wallet;
     const form = {
       grant_type: 'authorization_code',
@@ -218,14 +219,25 @@ describe('with a provider whose answers follow a script', () => {
       .type('form')
       .send(form)
       .expect(200);
+    return body.id_token;
+  }
 
-    expect(
-      answerAt(await stack.authorize(await begin({ id_token_hint: body.id_token }))),
-    ).toHaveProperty('code');
+  test("auth_time is the provider's, or is left out", async () => {
+    script({ claims: { auth_time: 1_700_000_000 } });
+    expect(decodeJwt(await idTokenFor({ prompt: 'login' })).auth_time).toBe(1_700_000_000);
+    script({});
+    expect(decodeJwt(await idTokenFor({ prompt: 'login' }))).not.toHaveProperty('auth_time');
+  });
+
+  test('another person than id_token_hint names gives login_required', async () => {
+    script({});
+    const id_token_hint = await idTokenFor();
+
+    expect(answerAt(await stack.authorize(await begin({ id_token_hint })))).toHaveProperty('code');
     script({ claims: { sub: 'bob' }, userinfo: { body: { sub: 'bob' } } });
-    expect(
-      answerAt(await stack.authorize(await begin({ id_token_hint: body.id_token }))),
-    ).toMatchObject({ error: 'login_required' });
+    expect(answerAt(await stack.authorize(await begin({ id_token_hint })))).toMatchObject({
+      error: 'login_required',
+    });
   });
 
   test('an endpoint on plain http outside loopback is never used', async () => {

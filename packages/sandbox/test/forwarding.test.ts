@@ -124,7 +124,7 @@ test("the upstream gets the person's token and the gateway's headers, and none t
     [
       'x-assentry-client',
       'x_assentry_authorities',
-      'x-assentry-new',
+      'x.assentry.new',
       'x-forwarded-for',
       'x_forwarded_host',
       'forwarded',
@@ -199,6 +199,19 @@ test('statuses, redirects and compressed bodies pass untouched', async () => {
     headers: { location: '/v1/elsewhere', 'content-encoding': 'gzip' },
   });
   expect(answer.bytes.equals(bytes)).toBe(true);
+});
+
+test("a download's name passes byte for byte", async () => {
+  const disposition = Buffer.from('attachment; filename="é日本.pdf"').toString('latin1');
+  handle = ({ socket }) =>
+    socket.end(
+      `HTTP/1.1 200 OK\r\nConnection: close\r\nContent-Length: 1\r\nContent-Disposition: ${disposition}\r\n\r\nx`,
+      'latin1',
+    );
+  expect(await call('/echo/item')).toMatchObject({
+    status: 200,
+    headers: { 'content-disposition': disposition },
+  });
 });
 
 test('a body with a length arrives whole, also after Expect', async () => {

@@ -152,6 +152,7 @@ describe.each(engines)('on %s', (engine) => {
     expect(new Set(answers.map(({ body }) => body.error))).toEqual(
       new Set([undefined, 'invalid_grant']),
     );
+    await userinfo(answers.find(({ status }) => status === 200).body.access_token).expect(401);
   });
 
   test('a code that is used again ends the tokens that it gave', async () => {
@@ -167,6 +168,44 @@ describe.each(engines)('on %s', (engine) => {
     const { body } = await token('web', { grant_type: 'refresh_token', refresh_token }).expect(200);
     await userinfo(body.access_token).expect(200);
     expect(await tokensOf('plain')).not.toHaveProperty('refresh_token');
+  });
+
+  test("a public client's refresh token rotates, and two uses of one, even at once, end the grant", async () => {
+    const code_verifier = oauth.randomPKCECodeVerifier();
+    const { code } = await answerTo('public', {
+      code_challenge: await oauth.calculatePKCECodeChallenge(code_verifier),
+      code_challenge_method: 'S256',
+    });
+    const { refresh_token } = (await redeem('public', code, { code_verifier })).body;
+    const answers = await Promise.all(
+      [stack.http, replica].map((http) =>
+        token('public', { grant_type: 'refresh_token', refresh_token }, http),
+      ),
+    );
+    expect(countStatuses(answers)).toEqual({ 200: 1, 400: 1 });
+    const { body } = answers.find(({ status }) => status === 200);
+    expect(body.refresh_token).not.toBe(refresh_token);
+    await userinfo(body.access_token).expect(401);
+  });
+
+  test("only a public client's own origin may call from a browser", async () => {
+    const allowed = async (clientId, origin) =>
+      (await redeem(clientId, 'x').set('Origin', origin)).headers['access-control-allow-origin'];
+    expect(await allowed('public', 'https://wallet.example')).toBe('https://wallet.example');
+    expect([
+      await allowed('public', 'https://other.example'),
+      await allowed('web', 'https://wallet.example'),
+    ]).toEqual([undefined, undefined]);
+  });
+
+  test('a scope that the operator takes away is gone from the tokens that have it', async () => {
+    await stack.change(addWallet(12, 'narrowed'));
+    const { access_token, refresh_token } = await tokensOf('narrowed', { scope: 'openid email' });
+    await stack.change(replace('registered-client', 12, { scopes: ['openid'] }));
+    await userinfo(access_token).expect(200, { sub: 'patient-1' });
+    expect(
+      (await token('narrowed', { grant_type: 'refresh_token', refresh_token })).body.scope,
+    ).toBe('openid');
   });
 
   test('a client assertion works once, also when 20 requests bring it at once', async () => {

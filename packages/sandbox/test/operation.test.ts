@@ -19,6 +19,7 @@ async function settingsWith(settings) {
     'encryption.keys': newKey(),
     'database.url': await emptyDatabase('sqlite'),
     'logging.level': 'warn',
+    'fpx.oidc.provider.federated.federated_issuer': 'https://login.example',
     ...settings,
   };
 }
@@ -48,7 +49,8 @@ const expectRefusal = async (name, settings, cause) =>
 describe.each(['admin', 'issuer'])('the %s ends in one clear line for', (name) => {
   test('a missing file', () =>
     expectOneLine(name, ['--config', 'nothing.yaml'], 'cannot read nothing.yaml: no such file'));
-  test('an unknown option', () => expectOneLine(name, ['--confg', 'x'], '--confg'));
+  test('an unknown option', () =>
+    expectOneLine(name, ['--confg', 'x'], 'did you mean "--config"?'));
   test('a bad value', () =>
     expectRefusal(name, { 'encryption.keys': 'hunter2' }, 'encryption.keys must each be 32 bytes'));
   test('a folder for a database', () =>
@@ -111,11 +113,13 @@ describe.each(engines)('on %s', (engine) => {
       ...others,
       await jwksOf({ ENCRYPTION_KEYS: `${newKey()},${settings['encryption.keys']}` }),
     ]).toEqual([first, first, first]);
-    await expectRefusal(
-      'issuer',
-      { 'database.url': settings['database.url'] },
-      'sealed with a key that is not in encryption.keys',
-    );
+    for (const name of ['issuer', 'admin']) {
+      await expectRefusal(
+        name,
+        { 'database.url': settings['database.url'] },
+        'sealed with a key that is not in encryption.keys',
+      );
+    }
   });
 });
 
@@ -162,5 +166,12 @@ describe.each(engines)('on %s', (engine) => {
     isCut = false;
     await eventually(() => stack.read(token).expect(200));
     await eventually(() => admin.get('/readyz').expect(200));
+
+    // As after a failover: the old connections stay open but carry nothing, and new ones work.
+    for (const socket of sockets) socket.unpipe().resume();
+    await eventually(() => stack.read(token).expect(503));
+    await eventually(() => stack.read(token).expect(200));
+    expect(stack.log.join()).toContain('the server was silent');
   },
+  120_000,
 );

@@ -41,6 +41,11 @@ test('it runs the main job, keeps its data private and for the next start, and l
   const second = quickStart(data);
   try {
     await untilUp(second);
+    const rival = quickStart(data, '--once');
+    expect([await rival.status, rival.output]).toEqual([
+      1,
+      expect.stringContaining('another folder with --data'),
+    ]);
     const { stdout } = await promisify(exec)(/curl -H .+/.exec(second.output)[0]);
     expect(JSON.parse(stdout).data).toHaveLength(2);
     expect(second.output).not.toContain(readFileSync(join(data, 'admin-token'), 'utf8'));

@@ -180,6 +180,15 @@ describe.each(strategies)('on %s, with the %s strategy', (engine, strategy) => {
     ]);
   });
 
+  test('a revocation is not missed after the database has gone back in time', async () => {
+    const { wallet, accessToken, rot, token } = await shared();
+    await stack.sql('DELETE FROM revocation');
+    await stack.sql("UPDATE revision SET value = 0 WHERE name = 'revocation'");
+    await wallet.revoke(accessToken, { id: rot.id });
+    await inForce();
+    expect(await statusesOf(token)).toEqual([401, 401]);
+  });
+
   test('a mistyped revocation revokes nothing', async () => {
     const { accessToken, token } = await shared();
     for (const query of ['id=', 'pseudonim=x', 'id=a&id=b'])
@@ -193,7 +202,13 @@ describe.each(strategies)('on %s, with the %s strategy', (engine, strategy) => {
     for (const name of ['disabled', 'deleted', 'demoted'])
       others.push(await shared({ credentials: credentialsOf(name) }));
 
-    await disconnected.wallet.disconnect(disconnected);
+    const { clientId, clientSecret } = stack.samples.wallet;
+    await stack.http
+      .post('/discover/revoke')
+      .auth(clientId, clientSecret)
+      .type('form')
+      .send({ token: disconnected.refreshToken })
+      .expect(200);
     await stack.change(
       replace('registered-client', 2, { enabled: false }),
       remove('registered-client', 3),
@@ -317,6 +332,43 @@ describe('an HMAC-JWT proof', () => {
     await wallet.revoke(accessToken, { pseudonym });
     await stack.read(tokens[0]).expect(401);
     await stack.read(tokens[1]).expect(200);
+  });
+
+  test('is revoked by the ROT client for just what is named, and by a disconnect of any connection', async () => {
+    const [first, second, third] = [
+      await stack.connect({ person: TWO }),
+      await stack.connect({ person: TWO }),
+      await stack.connect({ person: TWO }),
+    ];
+    const { wallet, accessToken } = third;
+    for (const which of [
+      undefined,
+      {},
+      { pseudonym: undefined },
+      { id: first.rot.id, pseudonym: '' },
+    ]) {
+      await expect(wallet.revoke(accessToken, which)).rejects.toMatchObject({
+        code: 'invalid_argument',
+      });
+    }
+    await wallet.revoke(accessToken, first.rot);
+    await stack.read(await stack.share(first.rot)).expect(401);
+    await stack.read(await stack.share(second.rot)).expect(200);
+
+    await wallet.disconnect(third);
+    await stack.read(await stack.share(second.rot)).expect(401);
+    await expect(wallet.disconnect({ accessToken })).rejects.toMatchObject({
+      oauthError: 'invalid_token',
+    });
+    await expect(wallet.fetchRot('')).rejects.toMatchObject({ code: 'invalid_argument' });
+  });
+
+  test('can be had by a wallet whose redirect URI has a query', async () => {
+    const redirectUri = `${REDIRECT_URI}?source=2`;
+    await stack.change(addWallet(1, 'query', { redirectUris: [redirectUri] }));
+    expect(
+      (await stack.connect({ credentials: { ...credentialsOf('query'), redirectUri } })).rot.sub,
+    ).toBe('patient-1');
   });
 
   test('from the ROT client needs a pseudonym and a covered resource, and can end early', async () => {

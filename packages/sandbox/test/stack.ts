@@ -88,6 +88,7 @@ export class Stack {
         issuerUrl: this.url,
         callbackPath: '/oidc/callback',
         jwksPath: '/jwks',
+        rotScope: 'fpx_rot',
         wrap: this.tap.wrap,
         ...sampleOptions,
       },

@@ -50,12 +50,35 @@ describe.each(engines)('on %s, an upstream token that has expired', (engine) => 
     await stack.read(ended).expect(401, /access at the federated provider has ended/);
     stack.tap.answer('provider', '/token', () => undefined);
     await stack.read(kept).expect(200);
-    await expect(two.wallet.fetchRot(two.accessToken)).rejects.toThrow('must sign in again');
 
     await stack.connect({ person: TWO });
+    await expect(two.wallet.refresh(two.refreshToken)).rejects.toMatchObject({
+      oauthError: 'invalid_grant',
+    });
     await inForce();
     await stack.read(ended, '/api/userinfo', replica).expect(401, /revoked/);
   });
+});
+
+test('a refresh that outlasts the request that needed it is still kept', async () => {
+  await using stack = await Stack.start({
+    samples: {
+      providerOverrides: {
+        ...briefTokens,
+        ttl: { AccessToken: (_ctx, { gty }) => (gty.includes('refresh') ? 60 : LIFETIME_SECONDS) },
+      },
+    },
+  });
+  const token = await stack.share((await stack.connect()).rot);
+  await expiry();
+  const { promise: released, resolve: release } = Promise.withResolvers();
+  stack.tap.answer('provider', '/token', () => released);
+  await stack.read(token).expect(502, /provider_unreachable/);
+  release();
+  await stack.read(token).expect(200);
+  expect(
+    stack.tap.requests('provider', '/token').filter(({ body }) => body.includes('refresh_token')),
+  ).toHaveLength(1);
 });
 
 test('without an upstream refresh token, a ROT ends with the upstream access token', async () => {

@@ -9,6 +9,13 @@ const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 
 const rotMetadata = z.object({ issuer: z.string(), rot_endpoint: z.url(), rot_scope: z.string() });
 
+const revocationTarget = z.union([
+  z.object({ pseudonym: z.string().min(1) }),
+  z
+    .object({ id: z.string().min(1), pseudonym: z.never().optional() })
+    .transform(({ id }) => ({ id })),
+]);
+
 export interface ConnectOptions {
   /** The issuer's `server.url`. */
   issuer: string;
@@ -78,6 +85,13 @@ export class RotClient {
         // eslint-disable-next-line @typescript-eslint/no-deprecated -- marked only to make it stand out
         execute: isHttp ? [oauth.allowInsecureRequests] : [],
       });
+      // openid-client takes the redirect URI from the callback URL, less its query. That is wrong
+      // for one that has a query, and behind a proxy.
+      configuration[oauth.customFetch] = (address, options) => {
+        if (options.body instanceof URLSearchParams && options.body.has('redirect_uri'))
+          options.body.set('redirect_uri', redirectUri);
+        return fetch(address, options);
+      };
       const metadata = rotMetadata.safeParse(configuration.serverMetadata()).data;
       if (!metadata)
         throw new RotClientError(
@@ -147,18 +161,29 @@ export class RotClient {
     which: { id: string } | { pseudonym: string } | 'all',
   ): Promise<void> {
     return translating(async () => {
-      await this.callRotEndpoint('DELETE', accessToken, which === 'all' ? {} : which);
+      // A whole ROT has an id too, and the rest of it must not end up in the URL.
+      const query = which === 'all' ? {} : revocationTarget.safeParse(which).data;
+      if (!query)
+        throw new RotClientError(
+          'invalid_argument',
+          "say what to revoke: { id }, { pseudonym } or 'all'",
+        );
+      await this.callRotEndpoint('DELETE', accessToken, query);
     });
   }
 
-  /** Ends the person's consent: the grant, with all of its tokens and ROTs. */
-  disconnect({
+  /**
+   * Ends all of the person's ROTs at this wallet, those of earlier connections too, and then these
+   * tokens. It fails if the tokens have expired, because then it can end nothing.
+   */
+  async disconnect({
     accessToken,
     refreshToken,
   }: Pick<Tokens, 'accessToken' | 'refreshToken'>): Promise<void> {
-    return translating(() =>
-      oauth.tokenRevocation(this.configuration, refreshToken ?? accessToken),
-    );
+    const live =
+      refreshToken === undefined ? accessToken : (await this.refresh(refreshToken)).accessToken;
+    await this.revoke(live, 'all');
+    await translating(() => oauth.tokenRevocation(this.configuration, live));
   }
 
   private async callRotEndpoint(

@@ -5,7 +5,7 @@ import {
   WWWAuthenticateChallengeError,
 } from 'openid-client';
 import { z } from 'zod';
-import { RotClientError } from './rot-client-error.ts';
+import { RotClientError, type RotClientErrorCode } from './rot-client-error.ts';
 
 const oauthError = z.object({ error: z.string(), error_description: z.string().optional() });
 
@@ -20,19 +20,21 @@ export async function translating<Result>(call: () => Promise<Result>): Promise<
     if (error instanceof WWWAuthenticateChallengeError) throw await errorOf(error.response);
     if (error instanceof ClientError && error.cause instanceof Response)
       throw await errorOf(error.cause);
-    const reason =
-      error instanceof Error
-        ? [error, error.cause].findLast(
-            (each) => each instanceof Error && !(each instanceof SyntaxError),
-          )
-        : undefined;
-    const message = reason instanceof Error ? reason.message : 'the answer is not JSON';
-    const isUnreachable =
-      error instanceof ClientError
-        ? error.code === 'OAUTH_TIMEOUT'
-        : !(error instanceof SyntaxError);
-    throw new RotClientError(isUnreachable ? 'issuer_unreachable' : 'invalid_answer', message);
+    // A JSON syntax error quotes its input.
+    const messages = [error, error instanceof Error && error.cause].flatMap((each) =>
+      each instanceof Error && !(each instanceof SyntaxError) ? each.message : [],
+    );
+    throw new RotClientError(codeOf(error), messages.join(': ') || 'the answer is not JSON');
   }
+}
+
+function codeOf(error: unknown): RotClientErrorCode {
+  if (error instanceof ClientError)
+    return error.code === 'OAUTH_TIMEOUT' ? 'issuer_unreachable' : 'invalid_answer';
+  if (error instanceof SyntaxError) return 'invalid_answer';
+  const isMisuse =
+    error instanceof Error && 'code' in error && String(error.code).startsWith('ERR_INVALID_ARG');
+  return isMisuse ? 'invalid_argument' : 'issuer_unreachable';
 }
 
 export async function errorOf(response: Response): Promise<RotClientError> {

@@ -1,6 +1,7 @@
 import type { Provider } from '@assentry/domain';
 import * as client from 'openid-client';
 import type { Needs } from '../context.ts';
+import { describeFailure } from '../providers/describe-failure.ts';
 import type { ProviderClients } from '../providers/provider-clients.ts';
 import type { Renewable } from '../providers/renewable.ts';
 import { type Claims, standardClaimsOf } from './claims.ts';
@@ -8,6 +9,9 @@ import { type TokenSet, toTokenSet } from './token-set.ts';
 
 const DEFAULT_SCOPES = 'openid profile email';
 const MAX_SUBJECT_LENGTH = 255;
+
+/** Generous, because an answer that we do not wait for may hold the only valid refresh token. */
+export const REFRESH_TIMEOUT_SECONDS = 30;
 
 export class NoFederatedProviderError extends Error {
   override readonly name = 'NoFederatedProviderError';
@@ -155,7 +159,7 @@ export class FederatedProvider {
         throw error;
       // Some providers refuse userinfo to a token that is meant for an API.
       this.parts.logger.warn(
-        { err: error },
+        { reason: describeFailure(error) },
         "userinfo failed, so only the ID token's claims are kept",
       );
       return {};
@@ -169,7 +173,9 @@ export class FederatedProvider {
       this.parts.clients.connect(provider, 'openid-configuration', (configure) => {
         const signIn = configure();
         client.enableNonRepudiationChecks(signIn);
-        return { signIn, refresh: configure() };
+        const refresh = configure();
+        refresh.timeout = REFRESH_TIMEOUT_SECONDS;
+        return { signIn, refresh };
       });
     this.connections.set(provider, connection);
     return connection.get();

@@ -1,4 +1,4 @@
-import { lookupHash, Person, Rot, type SealedPlace } from '@assentry/domain';
+import { lookupHash, OidcArtifact, Person, type SealedPlace } from '@assentry/domain';
 import { LessThan } from 'typeorm';
 import type { Needs } from '../context.ts';
 import { LIFETIMES } from '../oidc/lifetimes.ts';
@@ -98,7 +98,7 @@ export class People {
     );
   }
 
-  /** A ROT never outlives upstream access. */
+  /** Nothing outlives upstream access: the person's tokens and grants go, and with those the ROTs. */
   async endAccess({ personId, sealed }: UpstreamAccess): Promise<void> {
     await this.parts.revocations.commit(personId, async (manager) => {
       const { affected } = await manager.update(
@@ -106,7 +106,7 @@ export class People {
         { id: personId, upstreamTokens: sealed },
         { upstreamTokens: null },
       );
-      if (affected === 1) await manager.delete(Rot, { personId });
+      if (affected === 1) await manager.delete(OidcArtifact, { personId });
     });
   }
 

@@ -9,6 +9,7 @@ import type { Needs } from '../context.ts';
 import type { ArtifactStore } from '../oidc/artifact-store.ts';
 import { LIFETIMES } from '../oidc/lifetimes.ts';
 import { expiredSignIn } from '../pages/problems.ts';
+import { describeFailure } from '../providers/describe-failure.ts';
 import {
   type FederatedProvider,
   NoFederatedProviderError,
@@ -147,7 +148,10 @@ export class SignIn {
         error_description: 'the sign-in was not completed at the federated provider',
       };
     }
-    this.parts.logger.error({ err: error }, 'a sign-in at the federated provider failed');
+    this.parts.logger.error(
+      { reason: describeFailure(error) },
+      'a sign-in at the federated provider failed',
+    );
     return error instanceof NoFederatedProviderError
       ? { error: 'server_error', error_description: error.message }
       : {

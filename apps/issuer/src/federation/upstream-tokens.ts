@@ -1,25 +1,35 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { DatabaseUnavailableError } from '@assentry/domain';
 import type { Needs } from '../context.ts';
-import type { FederatedProvider } from './federated-provider.ts';
+import { describeFailure } from '../providers/describe-failure.ts';
+import { type FederatedProvider, REFRESH_TIMEOUT_SECONDS } from './federated-provider.ts';
 import type { People, UpstreamAccess } from './people.ts';
 import type { TokenSet } from './token-set.ts';
 
-/** Longer than discovery and a refresh can take together. */
-const LEASE_MS = 20_000;
-const WAIT_MS = 10_000;
-const WAIT_STEP_MS = 50;
+/** Longer than discovery, the refresh and storing its result can take together. */
+const LEASE_MS = (REFRESH_TIMEOUT_SECONDS + 20) * 1000;
+const LEASE_POLL_MS = 50;
+const STORE_ATTEMPTS = 10;
+const STORE_PAUSE_MS = 1000;
+
+/** How long a request waits for a refresh: with a token that has expired, and with one that has not. */
+const PATIENCE_MS = { expired: 10_000, live: 1000 };
 
 export class RefreshFailedError extends Error {
   override readonly name = 'RefreshFailedError';
 }
 
-type Parts = Needs<'clock'> & { readonly federated: FederatedProvider; readonly people: People };
+type Parts = Needs<'clock' | 'logger'> & {
+  readonly federated: FederatedProvider;
+  readonly people: People;
+};
 
 /**
  * Keeps each person's upstream access token fresh. A rotating refresh token works once, so only
- * one refresh per person runs at a time, across all replicas.
+ * one refresh per person runs at a time, across all replicas, and it runs to its end even when
+ * the requests that needed it have given up.
  */
-export class UpstreamTokens {
+export class UpstreamTokens implements AsyncDisposable {
   private readonly renewals = new Map<string, Promise<string | undefined>>();
 
   constructor(private readonly parts: Parts) {}
@@ -27,35 +37,61 @@ export class UpstreamTokens {
   /** The person's access token, or nothing when their access at the provider has ended. */
   async of({ personId, tokens }: UpstreamAccess): Promise<string | undefined> {
     if (!this.isDue(tokens)) return tokens.accessToken;
-    const renewal =
-      this.renewals.get(personId) ??
-      this.renew(personId, tokens).finally(() => this.renewals.delete(personId));
-    this.renewals.set(personId, renewal);
+    const timer = new AbortController();
+    const tooLong = sleep(
+      PATIENCE_MS[this.isLive(tokens) ? 'live' : 'expired'],
+      undefined,
+      timer,
+    ).then(() => {
+      throw new RefreshFailedError('the refresh is taking long');
+    });
     try {
-      return await renewal;
+      return await Promise.race([this.renewalFor(personId, tokens), tooLong]);
     } catch (error) {
       // Renewal begins early, so the old token may see us through an outage.
       if (this.isLive(tokens)) return tokens.accessToken;
       throw error;
+    } finally {
+      timer.abort();
     }
   }
 
+  async [Symbol.asyncDispose](): Promise<void> {
+    await Promise.allSettled(this.renewals.values());
+  }
+
+  private renewalFor(personId: string, old: TokenSet): Promise<string | undefined> {
+    const running = this.renewals.get(personId);
+    if (running) return running;
+    const renewal = this.renew(personId, old).finally(() => this.renewals.delete(personId));
+    renewal.catch((error: unknown) => {
+      this.parts.logger.warn(
+        { reason: describeFailure(error) },
+        'an upstream token was not renewed',
+      );
+    });
+    this.renewals.set(personId, renewal);
+    return renewal;
+  }
+
   private async renew(personId: string, old: TokenSet): Promise<string | undefined> {
-    const { people } = this.parts;
-    for (let waited = 0; waited < WAIT_MS; waited += WAIT_STEP_MS) {
+    const { people, clock } = this.parts;
+    const deadline = clock() + PATIENCE_MS.expired;
+    for (;;) {
       const access = await people.reloadAccessOf(personId);
       if (!access) return undefined;
       const { tokens } = access;
       if (tokens.renewAt !== old.renewAt && this.isLive(tokens)) return tokens.accessToken;
       if (!tokens.refresh) return undefined;
 
-      if (!(await people.leaseRefresh(access, LEASE_MS))) await sleep(WAIT_STEP_MS);
-      else {
+      if (await people.leaseRefresh(access, LEASE_MS)) {
         const renewed = await this.refresh(access, tokens.refresh);
         if (renewed) return renewed.accessToken;
-      }
+        // The next round tells whether access has ended, or a sign-in has brought new tokens.
+      } else if (clock() > deadline)
+        throw new RefreshFailedError("another replica's refresh has not ended");
+      await sleep(LEASE_POLL_MS);
     }
-    throw new RefreshFailedError("another replica's refresh did not end in time");
   }
 
   private async refresh(
@@ -71,8 +107,21 @@ export class UpstreamTokens {
           cause: error,
         });
       });
-    await (renewed ? people.finishRefresh(access, renewed) : people.endAccess(access));
+    await (renewed ? this.store(access, renewed) : people.endAccess(access));
     return renewed;
+  }
+
+  /** The old refresh token may be spent, so the new one is worth waiting for the database. */
+  private async store(access: UpstreamAccess, renewed: TokenSet): Promise<void> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        await this.parts.people.finishRefresh(access, renewed);
+        return;
+      } catch (error) {
+        if (!(error instanceof DatabaseUnavailableError) || attempt === STORE_ATTEMPTS) throw error;
+        await sleep(STORE_PAUSE_MS);
+      }
+    }
   }
 
   private isDue({ renewAt, expiresAt = Infinity, refresh }: TokenSet): boolean {

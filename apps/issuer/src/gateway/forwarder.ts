@@ -49,6 +49,8 @@ export class Forwarder implements AsyncDisposable {
       await pipeline(answer.body, response);
     } catch (cause) {
       if (callerLeft.signal.aborted && !response.errored) return;
+      // An answer that could not be passed on would hold its connection.
+      callerLeft.abort();
       throw cause instanceof errors.HeadersTimeoutError ||
         cause instanceof errors.ConnectTimeoutError
         ? new HttpError(504, 'upstream_timeout', 'the upstream did not answer in time', { cause })

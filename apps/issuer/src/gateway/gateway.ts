@@ -1,8 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { type Destination, normalizePath, type RouteTable, type Rule } from '@assentry/domain';
+import { type Destination, matchRequest, type RouteTable, type Rule } from '@assentry/domain';
 import { bearerTokenOf } from '../bearer-token.ts';
 import type { Needs } from '../context.ts';
 import { HttpError, methodNotAllowed, toHttpError } from '../http-error.ts';
+import { describeFailure } from '../providers/describe-failure.ts';
 import type { Authorizer } from './authorizer.ts';
 import type { Forwarder } from './forwarder.ts';
 
@@ -32,13 +33,12 @@ export function createGateway({ catalog, routes, authorizer, forwarder, logger }
     await forwarder.forward(exchange, destinationOf(rule), grant);
   }
 
-  function ruleFor({ request: { method = '' }, path: sent }: Exchange): Rule {
-    const { path, problem } = normalizePath(sent);
-    if (path === undefined) throw new HttpError(400, 'invalid_path', `the path ${problem}`);
-    const match = catalog.current().match(method, path);
+  function ruleFor({ request: { method = '' }, path }: Exchange): Rule {
+    const match = matchRequest(catalog.current(), method, path);
     if (match.rule) return match.rule;
-    if (match.allowedMethods.length > 0) throw methodNotAllowed(match.allowedMethods);
-    throw new HttpError(404, 'not_found', 'no resource is mapped to this path');
+    throw match.status === 405
+      ? methodNotAllowed(match.allowedMethods)
+      : new HttpError(match.status, match.error, match.description);
   }
 
   function destinationOf({ path }: Rule): Destination {
@@ -55,7 +55,10 @@ export function createGateway({ catalog, routes, authorizer, forwarder, logger }
     } catch (thrown) {
       const error = toHttpError(thrown, logger);
       if (error.cause)
-        logger.warn({ err: error.cause, path: exchange.path, status: error.status }, error.message);
+        logger.warn(
+          { reason: describeFailure(error.cause), path: exchange.path, status: error.status },
+          error.message,
+        );
       error.send(exchange.response);
     }
   };

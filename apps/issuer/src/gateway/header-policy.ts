@@ -61,10 +61,12 @@ export class HeaderPolicy {
   }
 
   toCaller(headers: Headers, destination: Destination): Headers {
-    return withoutSensitive(
+    const { 'content-length': length, ...others } = withoutSensitive(
       endToEnd(headers, () => false),
       destination,
     );
+    // Node re-encodes a Content-Disposition that follows the length, which spoils a file's name.
+    return length === undefined ? others : { ...others, 'content-length': length };
   }
 
   private forwardedHeaders(
@@ -86,9 +88,12 @@ export class HeaderPolicy {
   }
 }
 
-/** CGI-style servers read `X_Name` as `X-Name`. */
+/** CGI-style servers read `X_Name`, and some `X.Name`, as `X-Name`. */
 function canonical(name: string): string {
-  return name.trim().toLowerCase().replaceAll('_', '-');
+  return name
+    .trim()
+    .toLowerCase()
+    .replaceAll(/[^a-z\d]/g, '-');
 }
 
 function endToEnd(headers: Headers, isRefused: (name: string) => boolean): Headers {

@@ -22,8 +22,11 @@ export function adapterFactory(
 
     async consume(id) {
       // The same race, and oidc-provider ignores what this method returns.
-      if (!(await artifacts.consume(kind, id)))
-        throw new errors.InvalidGrant(`the ${kind} was used already`);
+      if (await artifacts.consume(kind, id)) return;
+      // RFC 6749 §4.1.2: one of the two may be a thief, so neither keeps anything.
+      const { grantId } = (await artifacts.find(kind, id)) ?? {};
+      if (grantId !== undefined) await artifacts.destroyGrant(grantId);
+      throw new errors.InvalidGrant(`the ${kind} was used already`);
     },
 
     destroy: (id) => (kind === 'Grant' ? artifacts.destroyGrant(id) : artifacts.destroy(kind, id)),

@@ -1,8 +1,15 @@
-import { constraintViolatedBy, lookupHash, OidcArtifact, type SealedPlace } from '@assentry/domain';
+import {
+  type Client,
+  constraintViolatedBy,
+  lookupHash,
+  OidcArtifact,
+  type SealedPlace,
+} from '@assentry/domain';
 import type { AdapterPayload } from 'oidc-provider';
 import { type FindOptionsWhere, IsNull } from 'typeorm';
 import type { Needs } from '../context.ts';
 import type { People } from '../federation/people.ts';
+import { scopesAllowedTo } from './client-metadata.ts';
 
 /** An update leaves the tenure and the consumption as they are. */
 const UPDATED_COLUMNS = ['payload', 'uid_hash', 'person_id', 'expires_at'];
@@ -82,16 +89,17 @@ export class ArtifactStore {
     );
   }
 
-  /** The grant's ROTs go with it, by their foreign key, so the gateways must hear of it. */
+  /** Its tokens go with it, and by their foreign key its ROTs, so the gateways must hear of it. */
   async destroyGrant(grantId: string): Promise<void> {
     const id = grantHashOf(grantId);
     const grant = await this.parts.database.run((manager) =>
       manager.findOneBy(OidcArtifact, { id }),
     );
     if (!grant?.personId) return;
-    await this.parts.revocations.commit(grant.personId, (manager) =>
-      manager.delete(OidcArtifact, { id }),
-    );
+    await this.parts.revocations.commit(grant.personId, async (manager) => {
+      await manager.delete(OidcArtifact, { id });
+      await manager.delete(OidcArtifact, { grantHash: id });
+    });
   }
 
   private async rowOf(
@@ -115,7 +123,7 @@ export class ArtifactStore {
       grantHash: grantId === undefined ? null : grantHashOf(grantId),
       uidHash: uid === undefined ? null : lookupHash(kind, 'uid', uid),
       personId: accountId === undefined ? null : people.idOf(accountId),
-      clientTenure: this.tenureOf(payload) ?? null,
+      clientTenure: this.clientOf(payload)?.tenure ?? null,
       payload: await sealer.seal(JSON.stringify(stored), placeOf(id)),
       consumedAt: null,
       expiresAt: Math.min(Math.ceil(clock() + seconds * 1000), Number.MAX_SAFE_INTEGER),
@@ -129,19 +137,21 @@ export class ArtifactStore {
     const payload = JSON.parse(await sealer.open(row.payload, placeOf(row.id))) as AdapterPayload; // From `rowOf`.
 
     // Nothing passes to a later client of the same id, or to the same subject at another provider.
-    if (payload.clientId !== undefined && row.clientTenure !== this.tenureOf(payload))
-      return undefined;
+    const client = this.clientOf(payload);
+    if (payload.clientId !== undefined && row.clientTenure !== client?.tenure) return undefined;
     if (payload.accountId !== undefined && row.personId !== people.idOf(payload.accountId))
       return undefined;
-    return row.consumedAt === null
-      ? payload
-      : { ...payload, consumed: Math.floor(row.consumedAt / 1000) };
+    return {
+      ...payload,
+      // A scope that the operator has since taken from the client is gone from its tokens too.
+      ...(client &&
+        payload.scope !== undefined && { scope: scopesAllowedTo(client, payload.scope).join(' ') }),
+      ...(row.consumedAt !== null && { consumed: Math.floor(row.consumedAt / 1000) }),
+    };
   }
 
-  private tenureOf({ clientId }: AdapterPayload): string | undefined {
-    return clientId === undefined
-      ? undefined
-      : this.parts.catalog.current().client(clientId)?.tenure;
+  private clientOf({ clientId }: AdapterPayload): Client | undefined {
+    return clientId === undefined ? undefined : this.parts.catalog.current().client(clientId);
   }
 }
 

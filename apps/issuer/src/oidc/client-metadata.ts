@@ -1,6 +1,13 @@
 import type { Client } from '@assentry/domain';
 import type { ClientMetadata } from 'oidc-provider';
 
+/** Those of the space-separated scopes that the client may have. */
+export function scopesAllowedTo(client: Client, scope: string): string[] {
+  return scope
+    .split(' ')
+    .filter((name) => name === 'offline_access' || client.scopes.includes(name));
+}
+
 /** A catalog's client in the terms of OpenID Connect Registration. */
 export function metadataOf(client: Client, supportedScopes: readonly string[]): ClientMetadata {
   const signsIn =

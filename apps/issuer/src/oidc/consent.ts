@@ -8,6 +8,7 @@ import type { People } from '../federation/people.ts';
 import { HttpError } from '../http-error.ts';
 import type { Pages } from '../pages/pages.ts';
 import { expiredSignIn } from '../pages/problems.ts';
+import { scopesAllowedTo } from './client-metadata.ts';
 import { DAY, LIFETIMES } from './lifetimes.ts';
 
 const consentRequest = z.object({
@@ -101,9 +102,7 @@ export class Consent {
       redirectUri: params.redirect_uri,
       subject: session.accountId,
       // Scopes that the issuer does not know are passed over, as OpenID Connect Core §3.1.2.1 asks.
-      scopes: params.scope
-        .split(' ')
-        .filter((scope) => scope === 'offline_access' || client.scopes.includes(scope)),
+      scopes: scopesAllowedTo(client, params.scope),
     };
   }
 

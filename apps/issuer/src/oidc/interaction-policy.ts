@@ -29,8 +29,15 @@ export function createPolicy(isFirstParty: IsFirstParty): interactionPolicy.Prom
  * Only the federated provider knows who is signed in, so every authorization request goes there.
  * A session of our own would outlive a sign-out at the provider.
  */
-function needsSignIn({ oidc }: KoaContextWithOIDC): boolean {
-  if (oidc.result?.login) return false;
+function needsSignIn({ oidc, query }: KoaContextWithOIDC): boolean {
+  if (oidc.result?.login) {
+    // oidc-provider would report the present as `auth_time` where the provider gave none.
+    if (oidc.session) oidc.session.loginTs = oidc.result.login.ts;
+    return false;
+  }
+  // oidc-provider has turned `max_age=0` into `prompt=login`, which nobody can verify.
+  if (oidc.params && typeof query.max_age === 'string' && query.max_age !== '')
+    oidc.params.max_age = query.max_age;
   // `prompt=none` goes upstream too, and that trip shows no page. oidc-provider would refuse it
   // here; it still does on the way back, should the person have to consent.
   const promptPending = oidc.promptPending.bind(oidc);

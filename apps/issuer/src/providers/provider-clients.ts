@@ -7,6 +7,7 @@ import { Renewable } from './renewable.ts';
 const TIMEOUT_SECONDS = 5;
 const MAX_RESPONSE_BYTES = 1024 * 1024;
 const DISCOVERY_LIFETIME_MS = 60 * 60 * 1000;
+const REDISCOVERY_MS = 60 * 1000;
 
 export type DiscoveryDocument = 'openid-configuration' | 'uma2-configuration';
 
@@ -22,12 +23,17 @@ export class ProviderClients implements AsyncDisposable {
     document: DiscoveryDocument,
     build: (configure: () => client.Configuration) => Connection,
   ): Renewable<Connection> {
+    let value: Connection | undefined;
     return new Renewable(this.parts.clock, async () => {
-      const metadata = await this.metadataOf(provider, document);
-      return {
-        value: build(() => this.configure(provider, metadata)),
-        lifetimeMs: DISCOVERY_LIFETIME_MS,
-      };
+      try {
+        const metadata = await this.metadataOf(provider, document);
+        value = build(() => this.configure(provider, metadata));
+        return { value, lifetimeMs: DISCOVERY_LIFETIME_MS };
+      } catch (error) {
+        // What was discovered before most likely still works.
+        if (value === undefined) throw error;
+        return { value, lifetimeMs: REDISCOVERY_MS };
+      }
     });
   }
 

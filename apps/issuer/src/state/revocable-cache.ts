@@ -12,11 +12,11 @@ export class RevocableCache<Value extends { readonly personId: string }> {
   /** `bytesOf` estimates the memory that a value takes. */
   constructor(feed: Pick<RevocationFeed, 'subscribe'>, bytesOf: (value: Value) => number) {
     this.values = new LRUCache({ ttl: TTL_MS, maxSize: MAX_BYTES, sizeCalculation: bytesOf });
-    feed.subscribe((personIds) => {
+    feed.subscribe((isAffected) => {
       // A read under way may have seen the database before the revocation.
       this.loading.clear();
       for (const [key, { personId }] of [...this.values])
-        if (personIds.has(personId)) this.values.delete(key);
+        if (isAffected(personId)) this.values.delete(key);
     });
   }
 

@@ -11,7 +11,7 @@ import { Confirmation } from './confirmation.ts';
 /** Far longer than anything is cached, so a replica cannot miss an entry that still matters. */
 const RETENTION_MS = 60 * 60 * 1000;
 
-type Listener = (personIds: ReadonlySet<string>) => void;
+type Listener = (isAffected: (personId: string) => boolean) => void;
 
 /** Tells every replica whose cached ROTs and upstream tokens are out of date. */
 export class RevocationFeed {
@@ -50,22 +50,30 @@ export class RevocationFeed {
       await manager.insert(Revocation, { id, personId, expiresAt: this.clock() + RETENTION_MS });
       return change(manager);
     });
-    this.notify([personId]);
+    this.notify((other) => other === personId);
     return result;
   }
 
   catchUp(): Promise<void> {
     return this.confirmation.renew(async () => {
-      const entries = await this.database.run((manager) =>
-        manager.find(Revocation, { where: { id: MoreThan(this.position) }, order: { id: 'ASC' } }),
-      );
-      if (entries.length > 0) this.notify(entries.map(({ personId }) => personId));
-      this.position = entries.at(-1)?.id ?? this.position;
+      // After a failure, the database that answers may be a restored or a lagging one. Its numbers
+      // then say nothing, and all that is cached must go.
+      const position = this.position;
+      this.position = Infinity;
+      const { revocation: latest } = await this.database.run(readRevisions);
+      if (latest < position) this.notify(() => true);
+      if (latest > position) {
+        const entries = await this.database.run((manager) =>
+          manager.findBy(Revocation, { id: MoreThan(position) }),
+        );
+        const people = new Set(entries.map(({ personId }) => personId));
+        this.notify((personId) => people.has(personId));
+      }
+      this.position = latest;
     });
   }
 
-  private notify(personIds: readonly string[]): void {
-    const people = new Set(personIds);
-    for (const listener of this.listeners) listener(people);
+  private notify(isAffected: Parameters<Listener>[0]): void {
+    for (const listener of this.listeners) listener(isAffected);
   }
 }

@@ -76,5 +76,6 @@ test('a refusal names the missing scopes', () => {
     allowed: false,
     error: 'insufficient_scope',
     description: 'these scopes were not granted: write',
+    missingScopes: ['write'],
   });
 });

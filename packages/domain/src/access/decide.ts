@@ -23,6 +23,7 @@ export interface Refusal {
   readonly allowed: false;
   readonly error: 'insufficient_scope' | 'invalid_proof';
   readonly description: string;
+  readonly missingScopes?: readonly string[];
 }
 
 export type AccessDecision = { readonly allowed: true; readonly authorities: string[] } | Refusal;
@@ -45,15 +46,19 @@ export function decideAccess(rule: Rule, permission: Permission, proof: Proof): 
   );
 }
 
-/** Every scope of the mapping must be granted. */
-function decideScopes({ scopes, resource }: Rule, granted: readonly string[]): AccessDecision {
+/** The part of the decision that needs no person: every scope of the mapping must be granted. */
+export function decideScopes(
+  { scopes, resource }: Rule,
+  granted: readonly string[],
+): AccessDecision {
   // A mapping is created before its scopes, and must not stand open in between.
   if (scopes.length === 0) {
     return refuse('insufficient_scope', 'the path mapping has no scopes, so nothing opens it');
   }
   const missing = scopes.filter((scope) => !granted.includes(scope));
   if (missing.length > 0) {
-    return refuse('insufficient_scope', `these scopes were not granted: ${missing.join(' ')}`);
+    const description = `these scopes were not granted: ${missing.join(' ')}`;
+    return { ...refuse('insufficient_scope', description), missingScopes: missing };
   }
   const authorities = [...resource.authorities]
     .filter(([scope]) => granted.includes(scope))

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { emptyDatabase, engines } from '../../../../test/databases.ts';
+import { matchRequest } from '../access/match-request.ts';
 import { openDatabase } from '../database/open-database.ts';
 import { Sealer } from '../sealer.ts';
 import { adoptRows } from './adopt-rows.ts';
@@ -40,8 +41,11 @@ describe.each(engines)('rows that SQL wrote, on %s', (engine) => {
     expect(catalog.resourcesOf('anyone')).toMatchObject([
       { path: '/a', scopes: ['read', 'write', 'admin'] },
     ]);
-    expect(catalog.match('HEAD', '/a').rule).toMatchObject({ method: 'GET', scopes: ['read'] });
-    expect(catalog.match('PUT', '/a')).toEqual({ allowedMethods: ['GET', 'HEAD'] });
+    expect(matchRequest(catalog, 'HEAD', '/a').rule).toMatchObject({
+      method: 'GET',
+      scopes: ['read'],
+    });
+    expect(matchRequest(catalog, 'PUT', '/a')).toMatchObject({ allowedMethods: ['GET', 'HEAD'] });
 
     const stored = await sql(
       'SELECT client_secret FROM oauth_provider UNION SELECT client_secret FROM registered_client',
@@ -70,8 +74,8 @@ describe.each(engines)('rows that SQL wrote, on %s', (engine) => {
     await sql(statement);
     const { catalog, problems } = await load();
     expect(problems).toEqual([expect.stringContaining(reason)]);
-    expect(catalog.match('GET', '/a')).toEqual({ allowedMethods: [] });
-    expect(catalog.match('POST', '/b').rule).toBeDefined();
+    expect(matchRequest(catalog, 'GET', '/a')).toMatchObject({ allowedMethods: [] });
+    expect(matchRequest(catalog, 'POST', '/b').rule).toBeDefined();
   });
 
   test('leave a provider the same object until its row changes', async () => {

@@ -1,9 +1,10 @@
 import type { Client, ProtectedResource, Provider, Rule } from './entries.ts';
 
-export type Match =
-  | { readonly rule: Rule }
-  /** No method is allowed on a path that has no mapping. */
-  | { readonly rule?: undefined; readonly allowedMethods: readonly string[] };
+interface Entries {
+  readonly providers: readonly Provider[];
+  readonly clients: readonly Client[];
+  readonly rules: readonly Rule[];
+}
 
 /** The operator's configuration at one revision. It never changes; a new one takes its place. */
 export class Catalog {
@@ -15,7 +16,7 @@ export class Catalog {
 
   constructor(
     readonly revision: number,
-    entries: { providers: readonly Provider[]; clients: readonly Client[]; rules: readonly Rule[] },
+    readonly entries: Entries,
   ) {
     this.providers = new Map(entries.providers.map((provider) => [provider.issuerUri, provider]));
     this.clients = new Map(entries.clients.map((client) => [client.clientId, client]));
@@ -37,17 +38,9 @@ export class Catalog {
     return this.tenures.get(tenure);
   }
 
-  /** `path` must be normalized. HEAD follows GET unless it has a mapping of its own. */
-  match(method: string, path: string): Match {
-    const rules = this.rulesByPath.get(path) ?? [];
-    const ruleFor = (wanted: string): Rule | undefined =>
-      rules.find((rule) => rule.method === wanted);
-    const rule = ruleFor(method) ?? (method === 'HEAD' ? ruleFor('GET') : undefined);
-    if (rule) return { rule };
-    const methods = rules.flatMap((other) =>
-      other.method === 'GET' ? ['GET', 'HEAD'] : other.method,
-    );
-    return { allowedMethods: [...new Set(methods)] };
+  /** One rule for each method that a normalized path has a mapping for. */
+  rulesAt(path: string): readonly Rule[] {
+    return this.rulesByPath.get(path) ?? [];
   }
 
   /** The resources that have a path, and that exist for everyone or for this person alone. */

@@ -10,7 +10,7 @@ export type Provider = Readonly<OAuthProvider>;
 export type Client = Readonly<RegisteredClient & { tenure: string; scopes: readonly string[] }>;
 
 export interface ProtectedResource extends Readonly<
-  Pick<Resource, 'resourceId' | 'name' | 'description' | 'type' | 'userId'>
+  Pick<Resource, 'id' | 'resourceId' | 'name' | 'description' | 'type' | 'userId'>
 > {
   readonly authServer: Provider;
   /** The path of its oldest mapping. */
@@ -23,6 +23,7 @@ export interface ProtectedResource extends Readonly<
 
 /** A path mapping, ready for the access decision. */
 export interface Rule {
+  readonly id: number;
   readonly method: string;
   /** Normalized. */
   readonly path: string;

@@ -29,8 +29,9 @@ export function linkRules(tables: Omit<Tables, 'revision' | 'clients'>): {
     const key = `${mapping.method} ${path}`;
     if (rules.has(key)) return `an older mapping is for ${key} too`;
 
-    const { resourceId, name, description, type, userId } = row;
-    const resource = linked.get(row.id) ?? {
+    const { id, resourceId, name, description, type, userId } = row;
+    const resource = linked.get(id) ?? {
+      id,
       resourceId,
       name,
       description,
@@ -48,7 +49,7 @@ export function linkRules(tables: Omit<Tables, 'revision' | 'clients'>): {
     const scopes = scopesOf.get(mapping.id)?.map(({ scope }) => scope) ?? [];
     resource.scopes.push(...scopes);
     linked.set(row.id, resource);
-    rules.set(key, { method: mapping.method, path, resource, scopes });
+    rules.set(key, { id: mapping.id, method: mapping.method, path, resource, scopes });
     return undefined;
   }
 

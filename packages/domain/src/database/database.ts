@@ -3,7 +3,7 @@ import { MigrationExecutor } from 'typeorm';
 import type { Engine, Work } from './engine.ts';
 import { DatabaseUnavailableError, isContention, isOutage } from './errors.ts';
 
-const PATIENCE_MS = 15_000;
+const PATIENCE_MS = 30_000;
 const MAX_PAUSE_MS = 100;
 
 /**

@@ -1,18 +1,10 @@
 import mysql from 'mysql2';
 import { DataSource, type QueryRunner } from 'typeorm';
 import type { Engine, Work } from './engine.ts';
+import { allowSilence, createPool } from './mysql-pool.ts';
 import { schema } from './schema.ts';
 
 const SCHEMA_LOCK_SECONDS = 120;
-
-/**
- * The same behaviour whatever the server's defaults: no silent truncation, a transaction sees one
- * snapshot, and a backslash escapes, as the driver's quoting assumes.
- */
-const SESSION_SETUP = [
-  "SET SESSION sql_mode = 'STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION', autocommit = 1",
-  'SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ',
-];
 
 export class MysqlEngine implements Engine {
   readonly location: string;
@@ -46,6 +38,7 @@ export class MysqlEngine implements Engine {
     // A lock's name holds for the whole server and has at most 64 characters.
     const name = "LEFT(CONCAT('assentry.', DATABASE()), 64)";
     await using runner = this.dataSource.createQueryRunner();
+    allowSilence(await runner.connect());
     const [{ locked }] = await runner.manager.query<[{ locked: number | null }]>(
       `SELECT GET_LOCK(${name}, ${SCHEMA_LOCK_SECONDS}) AS locked`,
     );
@@ -74,15 +67,5 @@ function dataSourceFor(type: 'mysql' | 'mariadb', url: URL): DataSource {
     timezone: 'Z',
     bigNumberStrings: false,
     connectTimeout: 5000,
-  });
-}
-
-function createPool(options: mysql.PoolOptions): mysql.Pool {
-  return mysql.createPool(options).on('connection', (connection) => {
-    for (const statement of SESSION_SETUP) {
-      connection.query(statement, (error) => {
-        if (error) connection.destroy();
-      });
-    }
   });
 }

@@ -1,3 +1,5 @@
+import { AuditEvent } from '../entities/audit-event.ts';
+import { IdCounter } from '../entities/id-counter.ts';
 import { IssuerSecret } from '../entities/issuer-secret.ts';
 import { OAuthProvider } from '../entities/oauth-provider.ts';
 import { OidcArtifact } from '../entities/oidc-artifact.ts';
@@ -16,9 +18,12 @@ import { RotHandle } from '../entities/rot-handle.ts';
 import { SigningKey } from '../entities/signing-key.ts';
 import { CreateCatalog } from '../migrations/001-create-catalog.ts';
 import { CreateIssuerState } from '../migrations/002-create-issuer-state.ts';
+import { CreateAdminState } from '../migrations/003-create-admin-state.ts';
 
 export const schema = {
   entities: [
+    AuditEvent,
+    IdCounter,
     IssuerSecret,
     OAuthProvider,
     OidcArtifact,
@@ -36,6 +41,6 @@ export const schema = {
     RotHandle,
     SigningKey,
   ],
-  migrations: [CreateCatalog, CreateIssuerState],
+  migrations: [CreateCatalog, CreateIssuerState, CreateAdminState],
   migrationsTableName: 'schema_migration',
 };

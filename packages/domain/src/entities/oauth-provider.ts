@@ -3,6 +3,7 @@ import type { SealedPlace } from '../sealer.ts';
 import { requestParameters, serverMetadata } from '../validation/provider-fields.ts';
 import {
   matching,
+  nullable,
   oneOf,
   optional,
   printableAscii,
@@ -37,6 +38,7 @@ export class OAuthProvider extends IdentifiedRow {
       webUrl,
       printableAscii,
       matching(/^[^?#"\\]*$/, 'must have no query, fragment, quote or backslash'),
+      matching(/^(?!.*\/\.well-known\/)/, 'must be the issuer itself, without "/.well-known/..."'),
     ),
   )
   issuerUri!: string;
@@ -46,17 +48,20 @@ export class OAuthProvider extends IdentifiedRow {
   clientId!: string;
 
   @Column('text', { name: 'client_secret', nullable: true })
-  @Satisfies((value, provider: OAuthProvider) => {
-    const secret = text(1024, printableAscii);
-    const needsSecret = provider.authenticationMethod() !== 'private_key_jwt';
-    return (needsSecret ? secret : optional(secret))(value, provider);
-  })
+  @Satisfies(
+    nullable<OAuthProvider>(
+      text(1024, printableAscii),
+      (provider) => provider.authenticationMethod() === 'private_key_jwt',
+    ),
+  )
   clientSecret: string | null = null;
 
   /** Kept as it was written, in any letter case. */
   @Column('varchar', { name: 'client_authentication_method', length: 32, nullable: true })
   @Satisfies(
-    optional(text(32, (value) => oneOf(AUTHENTICATION_METHODS)(value.toLowerCase(), undefined))),
+    optional(
+      text(32, (value) => oneOf(AUTHENTICATION_METHODS).check(value.toLowerCase(), undefined)),
+    ),
   )
   clientAuthenticationMethod: string | null = null;
 
@@ -83,7 +88,7 @@ export class OAuthProvider extends IdentifiedRow {
   defaultPrompt: string | null = null;
 
   @Column('json', { name: 'additional_request_params', nullable: true })
-  @Satisfies((value) => (value === null ? undefined : requestParameters(value, undefined)))
+  @Satisfies(nullable(requestParameters))
   additionalRequestParams: Record<string, string> | null = null;
 
   /** When set, it replaces discovery. */

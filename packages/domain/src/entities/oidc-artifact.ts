@@ -4,6 +4,7 @@ import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
 @Entity('oidc_artifact')
 @Index('ix_oidc_artifact_grant_hash', ['grantHash'])
 @Index('ix_oidc_artifact_uid_hash', ['uidHash'])
+@Index('ix_oidc_artifact_person', ['personId'])
 @Index('ix_oidc_artifact_expires_at', ['expiresAt'])
 export class OidcArtifact {
   /** The lookup hash of its kind and value. */

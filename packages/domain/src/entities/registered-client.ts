@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { IsBoolean } from 'class-validator';
 import { Column, Entity, Index } from 'typeorm';
 import type { SealedPlace } from '../sealer.ts';
 import { redirectUri } from '../validation/redirect-uri.ts';
 import {
+  boolean,
+  type Check,
   listOf,
+  nullable,
   oneOf,
   optional,
   printableAscii,
@@ -15,7 +17,7 @@ import {
 } from '../validation/rules.ts';
 import { IdentifiedRow } from './catalog-row.ts';
 
-export const DEFAULT_CLIENT_SCOPES = ['openid', 'profile', 'email'] as const;
+const DEFAULT_CLIENT_SCOPES = ['openid', 'profile', 'email'] as const;
 
 /** The scopes of a client that SQL inserted with none: such a client is a wallet. */
 export function walletScopes(rotScope: string): string[] {
@@ -31,6 +33,14 @@ const AUTH_METHODS = [
   'client_secret_jwt',
   'none',
 ] as const;
+
+const noSecretIfPublic: Check<string, RegisteredClient> = (_secret, client) =>
+  client.isPublic() ? 'must be null when tokenEndpointAuthMethod is none' : undefined;
+
+const noOwnTokensIfPublic: Check<string, RegisteredClient> = (grantType, client) =>
+  grantType === 'client_credentials' && client.isPublic()
+    ? 'must not be client_credentials when tokenEndpointAuthMethod is none'
+    : undefined;
 
 const spaceSeparated = {
   to: (words: string[] | null | undefined) => words?.join(' ') ?? null,
@@ -50,10 +60,7 @@ export class RegisteredClient extends IdentifiedRow {
   clientName: string | null = null;
 
   @Column('text', { name: 'client_secret', nullable: true })
-  @Satisfies((value, client: RegisteredClient) => {
-    if (!client.isPublic()) return text(1024, printableAscii)(value, client);
-    return value === null ? undefined : 'must be null when tokenEndpointAuthMethod is none';
-  })
+  @Satisfies(nullable(text(1024, printableAscii, noSecretIfPublic), (client) => client.isPublic()))
   clientSecret: string | null = null;
 
   @Column('int', {
@@ -77,13 +84,7 @@ export class RegisteredClient extends IdentifiedRow {
     default: 'authorization_code refresh_token',
     transformer: spaceSeparated,
   })
-  @Satisfies(
-    listOf(GRANT_TYPES.length, (grantType, client: RegisteredClient) =>
-      grantType === 'client_credentials' && client.isPublic()
-        ? 'must not be client_credentials when tokenEndpointAuthMethod is none'
-        : oneOf(GRANT_TYPES)(grantType, client),
-    ),
-  )
+  @Satisfies(listOf(GRANT_TYPES.length, oneOf(GRANT_TYPES, noOwnTokensIfPublic)))
   grantTypes = ['authorization_code', 'refresh_token'];
 
   /** Null in a row that SQL inserted; see {@link walletScopes}. */
@@ -100,18 +101,16 @@ export class RegisteredClient extends IdentifiedRow {
   tokenEndpointAuthMethod: (typeof AUTH_METHODS)[number] = 'client_secret_basic';
 
   @Column('varchar', { name: 'access_token_format', length: 16, default: 'opaque' })
-  @Satisfies((value) =>
-    value === 'opaque' ? undefined : 'must be opaque: the issuer makes no JWT access tokens',
-  )
+  @Satisfies(oneOf(['opaque']))
   accessTokenFormat = 'opaque';
 
   /** The organisation's own app, for which nobody is asked to consent. */
   @Column('boolean', { name: 'first_party', default: false })
-  @IsBoolean({ message: 'must be true or false' })
+  @Satisfies(boolean)
   firstParty = false;
 
   @Column('boolean', { default: true })
-  @IsBoolean({ message: 'must be true or false' })
+  @Satisfies(boolean)
   enabled = true;
 
   /**

@@ -1,5 +1,5 @@
 import { Column, Entity, ForeignKey, Index } from 'typeorm';
-import { optional, Satisfies, singleLine, text, webUrl } from '../validation/rules.ts';
+import { nullable, optional, Satisfies, singleLine, text, webUrl } from '../validation/rules.ts';
 import { IdentifiedRow } from './catalog-row.ts';
 import { OAuthProvider } from './oauth-provider.ts';
 
@@ -31,7 +31,7 @@ export class Resource extends IdentifiedRow {
 
   /** When set, the resource exists for the person with this subject alone. */
   @Column('varchar', { name: 'user_id', length: 255, nullable: true })
-  @Satisfies((value) => (value === null ? undefined : text(255, singleLine)(value, undefined)))
+  @Satisfies(nullable(text(255, singleLine)))
   userId: string | null = null;
 
   @Column('int', { name: 'auth_server' })

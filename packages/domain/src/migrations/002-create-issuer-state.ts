@@ -33,6 +33,7 @@ export class CreateIssuerState implements MigrationInterface {
         indices: [
           index('ix_oidc_artifact_grant_hash', 'grant_hash'),
           index('ix_oidc_artifact_uid_hash', 'uid_hash'),
+          index('ix_oidc_artifact_person', 'person_id'),
           index('ix_oidc_artifact_expires_at', 'expires_at'),
         ],
       },

@@ -1,4 +1,5 @@
-import { validateSync } from 'class-validator';
+import { getMetadataStorage, validateSync } from 'class-validator';
+import type { Shape } from './rules.ts';
 
 export interface Problem {
   readonly field: string;
@@ -12,4 +13,12 @@ export function problemsOf(row: object): Problem[] {
     field: property,
     message: `${property} ${Object.values(constraints).join(', ')}`,
   }));
+}
+
+/** How an entity's rule for a field describes the values that it takes. */
+export function shapeOf(entity: new () => object, field: string): Shape | undefined {
+  const rules = getMetadataStorage().getTargetValidationMetadatas(entity, '', true, false);
+  // `Satisfies` keeps the shape as its one constraint.
+  return rules.find(({ propertyName }) => propertyName === field)?.constraints[0] as
+    Shape | undefined;
 }

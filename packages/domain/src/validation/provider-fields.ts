@@ -1,4 +1,4 @@
-import { type Check, matching, text } from './rules.ts';
+import { type Check, matching, type Rule, text } from './rules.ts';
 
 /** Parameters that carry the protocol, which an operator's additions must not replace. */
 const RESERVED_PARAMETERS = new Set([
@@ -22,18 +22,21 @@ const MAX_PARAMETERS = 20;
 const parameterName = text(100, matching(/^[A-Za-z][\w.:-]*$/, 'must be a parameter name'));
 const parameterValue = text(500);
 
-export const requestParameters: Check = (value) => {
-  if (!isObject(value)) return 'must be an object of strings';
-  const entries = Object.entries(value);
-  if (entries.length > MAX_PARAMETERS) return `must have at most ${MAX_PARAMETERS} members`;
-  return entries.map(([name, given]) => parameterProblem(name, given)).find(Boolean);
+export const requestParameters: Rule = {
+  shape: { type: 'object' },
+  check(value) {
+    if (!isObject(value)) return 'must be an object of strings';
+    const entries = Object.entries(value);
+    if (entries.length > MAX_PARAMETERS) return `must have at most ${MAX_PARAMETERS} members`;
+    return entries.map(([name, given]) => parameterProblem(name, given)).find(Boolean);
+  },
 };
 
 function parameterProblem(name: string, value: unknown): string | undefined {
-  const nameProblem = parameterName(name, undefined);
+  const nameProblem = parameterName.check(name, undefined);
   if (nameProblem) return `has a member whose name ${nameProblem}`;
   if (RESERVED_PARAMETERS.has(name)) return `must not set ${name}, which the issuer sets itself`;
-  const valueProblem = parameterValue(value, undefined);
+  const valueProblem = parameterValue.check(value, undefined);
   return valueProblem && `member ${name} ${valueProblem}`;
 }
 

@@ -8,7 +8,12 @@ export const redirectUri: Check<string, { applicationType: string }> = (value, c
   const url = /\s/.test(value) ? null : URL.parse(value);
   if (!url) return 'must be an absolute URI';
   if (value.includes('#')) return 'must not have a fragment';
-  if (client.applicationType !== 'native') return webUrl(value, undefined);
+  if (client.applicationType !== 'native') {
+    const problem = webUrl(value, undefined);
+    return problem && !url.protocol.startsWith('http')
+      ? `${problem}, unless applicationType is native`
+      : problem;
+  }
 
   const isLoopback = LOOPBACK_HOSTS.includes(url.hostname);
   if (url.protocol === 'http:' && !isLoopback)

@@ -25,7 +25,10 @@ function read(schema, content, variables = {}) {
   });
 }
 const issuer = (content, variables) => read(issuerSettings, content, variables).settings;
-const admin = (content, variables) => read(adminSettings, content, variables).settings.admin;
+function admin(content, variables) {
+  const settings = read(adminSettings, content, variables).settings.admin;
+  return { ...settings, staticToken: settings.tokens.map(({ secret }) => secret) };
+}
 
 test('an empty file gives the documented defaults', () => {
   expect(issuer('')).toMatchObject({

@@ -2,7 +2,6 @@ import type { z } from 'zod';
 import { nearest } from '../did-you-mean.ts';
 import { ConfigurationError } from './configuration-error.ts';
 import { KeyTree, relaxed } from './key-tree.ts';
-import { readTextFile } from './read-file.ts';
 import { type Environment, expandVariables, readVariable } from './variables.ts';
 import { type Entry, yamlEntries } from './yaml-entries.ts';
 
@@ -24,8 +23,8 @@ export function readConfiguration<Settings>(
   { file, environment, siblings = [] }: ConfigurationSource,
 ): { settings: Settings; warnings: string[] } {
   const own = KeyTree.of(schema);
-  const known = KeyTree.of(...siblings, schema);
-  const entries = file === undefined ? [] : yamlEntries(readTextFile(file, file), file);
+  const known = KeyTree.of(schema, ...siblings);
+  const entries = file === undefined ? [] : yamlEntries(file);
 
   const given = fileSettings(entries, own);
   for (const setting of variableSettings(environment, own)) {

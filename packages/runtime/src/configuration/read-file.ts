@@ -3,12 +3,12 @@ import { getSystemErrorMap } from 'node:util';
 import { decodeText, TextEncodingError } from '../decode-text.ts';
 import { ConfigurationError } from './configuration-error.ts';
 
-const MAX_BYTES = 1024 * 1024;
-
 /** Reads a configuration or secret file. `label` is how an error refers to it. */
-export function readTextFile(path: string, label: string): string {
+export function readTextFile(path: string, label: string, maxMegabytes: number): string {
   try {
-    if (statSync(path).size > MAX_BYTES) throw new ConfigurationError(`${label} is over 1 MB`);
+    if (statSync(path).size > maxMegabytes * 1024 * 1024) {
+      throw new ConfigurationError(`${label} is over ${maxMegabytes} MB`);
+    }
     return decodeText(readFileSync(path));
   } catch (error) {
     if (error instanceof ConfigurationError) throw error;

@@ -10,15 +10,15 @@ export function readVariable(name: string, environment: Environment): string | u
   if (environment[name] !== undefined) {
     throw new ConfigurationError(`both ${name} and ${name}_FILE are set; unset one`);
   }
-  return readTextFile(file, `the file in ${name}_FILE`).replace(/(\r?\n)+$/, '');
+  return readTextFile(file, `the file in ${name}_FILE`, 1).replace(/(\r?\n)+$/, '');
 }
 
-/** Replaces each `${NAME}` and `${NAME:default}` in the value of `key`. */
+/** Replaces each `${NAME}` and `${NAME:default}` in the value of `key`. `$${` stands for `${`. */
 export function expandVariables(value: string, key: string, environment: Environment): string {
   return value.replaceAll(
-    /\$\{([A-Za-z_]\w*)(?::([^}]*))?\}/g,
-    (_match, name: string, fallback: string | undefined) => {
-      const found = readVariable(name, environment) ?? fallback;
+    /\$\$\{|\$\{([A-Za-z_]\w*)(?::([^}]*))?\}/g,
+    (_match, name: string | undefined, fallback: string | undefined) => {
+      const found = name === undefined ? '${' : (readVariable(name, environment) ?? fallback);
       if (found === undefined) {
         throw new ConfigurationError(
           `${key} needs the variable ${name}, or ${name}_FILE, to be set`,
@@ -27,4 +27,9 @@ export function expandVariables(value: string, key: string, environment: Environ
       return found;
     },
   );
+}
+
+/** Spells text so that {@link expandVariables} gives it back as it is. */
+export function escapeVariables(text: string): string {
+  return text.replaceAll('${', () => '$${');
 }

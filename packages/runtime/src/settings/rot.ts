@@ -36,5 +36,3 @@ export const rotSection = z
     numberOfPseudonyms: hmacJwt.numberOfPseudonyms ?? rot.numberOfPseudonyms ?? 10,
   }))
   .prefault({});
-
-export type RotSettings = z.output<typeof rotSection>;

@@ -1,5 +1,8 @@
 import { z } from 'zod';
+import { fpxSection } from './fpx.ts';
+import { rotSection } from './rot.ts';
 import { choice, host, list, text } from './values.ts';
+import { zuulSection } from './zuul.ts';
 
 const KEY_ADVICE = 'make one with: openssl rand -base64 32';
 
@@ -7,7 +10,7 @@ const encryptionKey = text()
   .regex(/^[\w+/-]{43}=?$/, `must each be 32 bytes in base64; ${KEY_ADVICE}`)
   .transform((value): Uint8Array => Buffer.from(value, 'base64'));
 
-/** The sections that both services read. */
+/** The sections that both services read. The admin needs the last three to explain a request. */
 export const sharedSections = {
   database: z.object({ url: text().default('sqlite:data/assentry.db') }).prefault({}),
   encryption: z
@@ -17,4 +20,7 @@ export const sharedSections = {
   logging: z
     .object({ level: choice('debug', 'info', 'warn', 'error', 'silent').default('info') })
     .prefault({}),
+  fpx: fpxSection,
+  rot: rotSection,
+  zuul: zuulSection,
 };

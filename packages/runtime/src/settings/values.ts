@@ -77,3 +77,11 @@ export function host(): z.ZodType<string, string> {
 export function port(): z.ZodType<number, string> {
   return integer(1, 65_535);
 }
+
+export function addressRange(): z.ZodType<string, string> {
+  const range = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]);
+  return text().refine(
+    (value) => range.safeParse(value).success,
+    'must list IP addresses, or ranges such as 10.0.0.0/8',
+  );
+}

@@ -6,6 +6,7 @@ export interface DataFolder {
   readonly configFile: string;
   readonly tokenFile: string;
   readonly logFile: string;
+  readonly lockFile: string;
 }
 
 export const OWNER_ONLY = 0o600;
@@ -21,6 +22,7 @@ export function prepareDataFolder(path: string): DataFolder {
     configFile,
     tokenFile: join(folder, 'admin-token'),
     logFile: join(folder, 'services.log'),
+    lockFile: join(folder, 'quick-start.pid'),
   };
 }
 

@@ -7,6 +7,7 @@ import { type MainJob, runMainJob } from '../main-job.ts';
 import { startSamples } from '../samples/start-samples.ts';
 import { ServiceProcess } from '../service-process.ts';
 import { type DataFolder, OWNER_ONLY, prepareDataFolder } from './data-folder.ts';
+import { lock } from './lock.ts';
 
 const USAGE = `Usage: npx pnpm start [--once] [--data FOLDER]
 
@@ -47,6 +48,7 @@ export async function runQuickStart(): Promise<void> {
 
     await using resources = new AsyncDisposableStack();
     const folder = prepareDataFolder(values.data);
+    resources.use(lock(folder.lockFile));
     const running = await start(folder, resources);
     print('\nThe main job, with sample parties and made-up data:\n');
     await runMainJob({
@@ -84,9 +86,9 @@ async function start(
   };
   // The operator may have edited the file since the first start.
   const source = { file: configFile, environment: ownVariables };
-  const { server, fpx } = readConfiguration(issuerSettings, source).settings;
+  const { server, fpx, rot } = readConfiguration(issuerSettings, source).settings;
   const { admin } = readConfiguration(adminSettings, source).settings;
-  const [token = ''] = admin.staticToken;
+  const token = admin.tokens.find(({ readOnly }) => !readOnly)?.secret ?? '';
   writeFileSync(tokenFile, token, { mode: OWNER_ONLY });
   writeFileSync(logFile, '', { mode: OWNER_ONLY });
 
@@ -95,6 +97,7 @@ async function start(
       issuerUrl: server.url,
       callbackPath: fpx.oidc.provider.federated.callback,
       jwksPath: fpx.oidc.provider.jwks_endpoint,
+      rotScope: rot.scope,
       preferredPorts: { provider: 8082, api: 8083, umaServer: 8084, serviceProvider: 8085 },
     },
     resources,

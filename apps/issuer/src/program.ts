@@ -1,0 +1,10 @@
+import { adminSettings, issuerSettings, runProgram, serviceCommands } from '@assentry/runtime';
+import { issuer } from './service.ts';
+
+export function run(): Promise<void> {
+  return runProgram({
+    name: 'assentry-issuer',
+    schemas: [adminSettings, issuerSettings],
+    commands: serviceCommands(issuer),
+  });
+}

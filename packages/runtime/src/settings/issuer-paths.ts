@@ -1,0 +1,60 @@
+import { ConfigurationError } from '../configuration/configuration-error.ts';
+import type { IssuerSettings } from './issuer.ts';
+
+const FIXED = {
+  resources: '/resources',
+  interaction: '/interaction',
+  wellKnown: '/.well-known',
+  health: '/healthz',
+  readiness: '/readyz',
+};
+
+type Name =
+  | keyof typeof FIXED
+  | 'authorization'
+  | 'token'
+  | 'revocation'
+  | 'userinfo'
+  | 'jwks'
+  | 'callback'
+  | 'rot';
+
+/** The paths below `server.url` that the issuer answers itself. The gateway gets all others. */
+export class IssuerPaths {
+  readonly named: Readonly<Record<Name, string>>;
+  private readonly exact: ReadonlySet<string>;
+  private readonly parents: readonly string[];
+
+  constructor({ fpx, rot }: Pick<IssuerSettings, 'fpx' | 'rot'>) {
+    const { provider } = fpx.oidc;
+    this.named = {
+      ...FIXED,
+      authorization: provider.authorize_endpoint,
+      token: provider.token_endpoint,
+      revocation: provider.revocation_endpoint,
+      userinfo: provider.userinfo_endpoint,
+      jwks: provider.jwks_endpoint,
+      callback: provider.federated.callback,
+      rot: rot.endpoint,
+    };
+    const all = Object.values(this.named);
+    this.exact = new Set(all);
+    this.parents = [this.named.authorization, FIXED.interaction, FIXED.wellKnown].map(
+      (path) => `${path}/`,
+    );
+
+    const clash = all.find((path, index) => all.indexOf(path) < index || this.isBelowParent(path));
+    if (clash)
+      throw new ConfigurationError(
+        `two endpoints clash at ${clash}; change it in fpx.oidc.provider or rot.endpoint`,
+      );
+  }
+
+  has(path: string): boolean {
+    return this.exact.has(path) || this.isBelowParent(path);
+  }
+
+  private isBelowParent(path: string): boolean {
+    return this.parents.some((parent) => path.startsWith(parent));
+  }
+}

@@ -336,6 +336,12 @@ importers:
         specifier: ^9.13.1
         version: 9.13.1
 
+  packages/bench:
+    dependencies:
+      '@assentry/sandbox':
+        specifier: workspace:*
+        version: link:../sandbox
+
   packages/domain:
     dependencies:
       async-mutex:

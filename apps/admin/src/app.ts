@@ -1,57 +1,87 @@
 import { type AdminSettings, answerHealthProbe, type Logger } from '@assentry/runtime';
-import express, { type Express, type RequestHandler } from 'express';
-import { requireStaticToken } from './authenticate.ts';
+import express, { type Express, type Request, type RequestHandler } from 'express';
+import { authenticate, type Caller } from './access/authenticate.ts';
+import type { StaticTokens } from './access/static-tokens.ts';
+import type { Throttle } from './access/throttle.ts';
 import { ApiError } from './json-api/api-error.ts';
-import { BASE_PATH, jsonApiRouter } from './json-api/router.ts';
+import { BASE_PATH } from './json-api/links.ts';
+import { checkAccept } from './json-api/media-type.ts';
+import { Call, type Route } from './json-api/routes/call.ts';
 import { answerErrors } from './json-api/send.ts';
-import type { Store } from './json-api/store.ts';
-import type { TypeRegistry } from './json-api/type-registry.ts';
 
 interface Parts {
   readonly settings: AdminSettings['admin'];
-  readonly types: TypeRegistry;
-  readonly store: Store;
+  /** The first that matches a path serves it. */
+  readonly routes: readonly Route[];
+  readonly tokens: StaticTokens;
+  readonly throttle: Throttle;
   readonly isReady: () => boolean;
   readonly logger: Logger;
 }
 
-export function createApp({ settings, types, store, isReady, logger }: Parts): Express {
+export function createApp({ settings, routes, tokens, throttle, isReady, logger }: Parts): Express {
+  const callers = new WeakMap<Request, Caller>();
+
+  const logRequest: RequestHandler = (request, response, next) => {
+    const { method, path, ip: address } = request;
+    response.on('finish', () => {
+      logger.info(
+        { method, path, status: response.statusCode, address, token: callers.get(request)?.token },
+        'request',
+      );
+    });
+    next();
+  };
+
+  const admit: RequestHandler = async (request, response, next) => {
+    callers.set(request, await authenticate(request, response, tokens, throttle));
+    if ((request.get('ApiVersion') ?? settings.apiVersion) !== settings.apiVersion) {
+      throw new ApiError(400, `ApiVersion must be ${settings.apiVersion}, or be left out`);
+    }
+    next();
+  };
+
+  const serve =
+    ({ methods, ignoresAccept }: Route): RequestHandler =>
+    async (request, response) => {
+      const caller = callers.get(request);
+      const handle = new Map(Object.entries(methods)).get(
+        request.method === 'HEAD' ? 'GET' : request.method,
+      );
+      if (!caller || !handle) {
+        const allow = Object.keys(methods).join(', ').replace('GET', 'GET, HEAD');
+        response.set('Allow', allow);
+        throw new ApiError(405, `this path takes ${allow}`);
+      }
+      if (!ignoresAccept) checkAccept(request.get('Accept'));
+      await handle(
+        new Call(request, response, caller, (settings.url ?? originOf(request)) + BASE_PATH),
+      );
+    };
+
+  const api = express.Router({ caseSensitive: true }).use(admit);
+  for (const route of routes) api.all(route.path, serve(route));
+
   return express()
     .disable('x-powered-by')
     .disable('etag')
+    .set('trust proxy', settings.trustedProxies)
     .use((request, response, next) => {
       if (!answerHealthProbe(request.path, response, isReady)) next();
     })
-    .use(logRequests(logger))
-    .use(
-      BASE_PATH,
-      requireStaticToken(settings.tokens.map(({ secret }) => secret)),
-      requireApiVersion(settings.apiVersion),
-      jsonApiRouter(types, store),
-    )
+    .use(logRequest)
+    .use(BASE_PATH, api)
     .use(() => {
       throw new ApiError(
         404,
-        `nothing is served at this path; the types are at ${BASE_PATH}/{type}`,
+        `nothing is served at this path; ${BASE_PATH}/openapi.json lists what is`,
       );
     })
     .use(answerErrors(logger));
 }
 
-function logRequests(logger: Logger): RequestHandler {
-  return ({ method, path }, response, next) => {
-    response.on('finish', () => {
-      logger.info({ method, path, status: response.statusCode }, 'request');
-    });
-    next();
-  };
-}
-
-function requireApiVersion(version: string): RequestHandler {
-  return (request, _response, next) => {
-    if ((request.get('ApiVersion') ?? version) !== version) {
-      throw new ApiError(400, `ApiVersion must be ${version}, or be left out`);
-    }
-    next();
-  };
+/** Only callers with a token get links, and nothing is cached, so `Host` can mislead nobody else. */
+function originOf({ protocol, host, socket }: Request): string {
+  const scheme = protocol === 'https' ? 'https' : 'http';
+  return URL.parse(`${scheme}://${host}`)?.origin ?? `http://localhost:${socket.localPort}`;
 }

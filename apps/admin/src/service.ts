@@ -1,12 +1,34 @@
-import { adoptRows, migrateDatabase, openStorage, readRevisions } from '@assentry/domain';
-import { type AdminSettings, adminSettings, repeat, type Service } from '@assentry/runtime';
+import {
+  adoptRows,
+  CatalogLoader,
+  migrateDatabase,
+  openStorage,
+  readRevisions,
+  RouteTable,
+} from '@assentry/domain';
+import {
+  type AdminSettings,
+  adminSettings,
+  IssuerPaths,
+  repeat,
+  type Service,
+} from '@assentry/runtime';
+import { StaticTokens } from './access/static-tokens.ts';
+import { Throttle } from './access/throttle.ts';
 import { createApp } from './app.ts';
+import { asCodeRoutes } from './as-code/routes.ts';
+import { purgeEvents } from './audit/purge-events.ts';
+import { explainRoute } from './explain.ts';
+import { batchRoutes } from './json-api/routes/batch-routes.ts';
+import { relationshipRoutes } from './json-api/routes/relationship-routes.ts';
+import { resourceRoutes } from './json-api/routes/resource-routes.ts';
 import { Store } from './json-api/store.ts';
+import { openApiRoute } from './openapi/document.ts';
 import { declareTypes } from './types/index.ts';
 
 const PING_MS = 1000;
 const READY_FOR_MS = 5000;
-const ADOPTION_MS = 10_000;
+const UPKEEP_MS = 10_000;
 
 export const admin: Service<AdminSettings> = {
   schema: adminSettings,
@@ -14,27 +36,51 @@ export const admin: Service<AdminSettings> = {
   migrate: (settings) => migrateDatabase(settings.database.url),
 
   async open({ settings, logger, resources }) {
+    const clock = Date.now;
+    const issuerPaths = new IssuerPaths(settings);
+    const tokens = new StaticTokens(settings.admin.tokens);
     const { database, sealer } = await openStorage(settings, resources);
-    logger.info({ database: database.location }, 'database opened');
+    logger.info({ database: database.location, tokens: tokens.labels }, 'database opened');
 
     let reachedAt = performance.now();
+    const ping = async (): Promise<void> => {
+      await database.run(readRevisions);
+      reachedAt = performance.now();
+    };
+    const purge = (stopping: AbortSignal): Promise<void> =>
+      purgeEvents(database, settings.admin.auditRetentionDays, clock(), stopping);
+    resources.use(repeat({ purpose: 'reach the database', intervalMs: PING_MS, logger }, ping));
     resources.use(
-      repeat({ purpose: 'reach the database', intervalMs: PING_MS, logger }, async () => {
-        await database.run(readRevisions);
-        reachedAt = performance.now();
-      }),
+      repeat({ purpose: 'purge old audit events', intervalMs: UPKEEP_MS, logger }, purge),
     );
     resources.use(
-      repeat({ purpose: 'adopt rows that SQL wrote', intervalMs: ADOPTION_MS, logger }, () =>
+      repeat({ purpose: 'adopt rows that SQL wrote', intervalMs: UPKEEP_MS, logger }, () =>
         adoptRows(database, sealer),
       ),
     );
 
-    const types = declareTypes(settings);
+    const types = declareTypes({
+      allowHttpHosts: settings.providers.allowHttpHosts,
+      rotScope: settings.rot.scope,
+      issuerPaths,
+    });
+    const parts = { types, store: new Store({ database, types, sealer, clock }) };
     return createApp({
       settings: settings.admin,
-      types,
-      store: new Store({ database, types, sealer, clock: Date.now }),
+      routes: [
+        openApiRoute(types, settings.admin.apiVersion),
+        explainRoute({
+          issuerPaths,
+          loader: new CatalogLoader(database, sealer, settings.rot.scope),
+          routes: new RouteTable(settings.zuul.routes),
+        }),
+        ...asCodeRoutes(parts),
+        ...batchRoutes(parts),
+        ...resourceRoutes(parts),
+        ...relationshipRoutes(parts),
+      ],
+      tokens,
+      throttle: new Throttle(clock),
       isReady: () => performance.now() - reachedAt < READY_FOR_MS,
       logger,
     });

@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { request as httpRequest } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { engines } from '../../../test/databases.ts';
 import {
@@ -92,6 +94,55 @@ describe.each(engines)('on %s', (engine) => {
       .expect(413);
   });
 
+  test.each([
+    ['*/*', 200],
+    ['application/json', 200],
+    ['text/html, application/*;q=0.8', 200],
+    [`${JSON_API}; profile="https://a.example/x,y"`, 200],
+    [`${JSON_API}; version=2, ${JSON_API};q=0.5`, 200],
+    [`${JSON_API}; version=2, */*`, 406],
+    [`${JSON_API}; ext="https://unknown.example"`, 406],
+    [`${JSON_API};q=0`, 406],
+    ['text/html', 406],
+  ])('Accept: %s gives %i', async (accept, status) => {
+    await admin
+      .get('/resource')
+      .set('Accept', accept)
+      .expect(status)
+      .expect('Content-Type', JSON_API);
+    await admin.batch([]).set('Accept', accept).expect(200);
+  });
+
+  test('a body that says it is over the limit is refused before it is sent', async () => {
+    const headers = { Authorization: TOKEN, 'Content-Type': JSON_API, 'Content-Length': 2 ** 30 };
+    const request = httpRequest(`${admin.url}/resource`, { method: 'POST', headers }).on(
+      'error',
+      () => undefined,
+    );
+    request.flushHeaders();
+    const [response] = await once(request, 'response');
+    request.destroy();
+    expect(response.statusCode).toBe(413);
+  });
+
+  test('a byte-order mark, CRLF and UTF-16 give the same answer as a clean body', async () => {
+    const clean = JSON.stringify({ data: resource(2, { name: 'Ünï 🏥 診療所' }) }, null, 2);
+    const utf16 = (text) => Buffer.from(text, 'utf16le');
+    const answerTo = async (body) =>
+      (await admin.send('post', '/resource?dryRun=true', body).expect(201)).body;
+    const expected = await answerTo(clean);
+    expect(expected.data.attributes.name).toBe('Ünï 🏥 診療所');
+    for (const body of [
+      `\uFEFF${clean}`,
+      clean.replaceAll('\n', '\r\n'),
+      utf16(`\uFEFF${clean}`),
+      utf16(clean),
+      utf16(`\uFEFF${clean}`).swap16(),
+    ]) {
+      expect(await answerTo(body)).toEqual(expected);
+    }
+  });
+
   test('a batch needs its media type', async () => {
     expect((await admin.send('patch', '', []).expect(415)).body.errors[0].detail).toContain(
       'ext=jsonpatch',
@@ -126,6 +177,9 @@ describe.each(engines)('on %s', (engine) => {
     [400, attribute('tenure'), 'has no attribute', client(2, { tenure: 'x' })],
     [400, attribute('path'), 'must start with "/"', path(2, { path: 'api/x' })],
     [400, attribute('path'), '".." segment', path(2, { path: '/api/../x' })],
+    [400, attribute('path'), "the issuer's own endpoints", path(2, { path: '/userinfo' })],
+    [409, attribute('path'), 'in another spelling', path(2, { path: '/api/%31' })],
+    [409, attribute('method'), 'has the same path and method', mapping(2, { method: 'get' })],
     [400, attribute('method'), 'must be one of GET', mapping(2, { method: 'TRACE' })],
     [400, attribute('scope'), 'must be one scope', scope(2, 'read write')],
     [400, attribute('clientSecret'), 'is required', provider(2, { clientSecret: undefined })],

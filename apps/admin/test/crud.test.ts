@@ -54,10 +54,10 @@ describe.each(engines)('on %s', (engine) => {
       .create(data)
       .expect(201)
       .expect('Content-Type', JSON_API)
-      .expect('Location', `/json-api${location}`);
+      .expect('Location', admin.url + location);
     expect(created.body.data).toMatchObject({ type, id, attributes: readable });
     const read = (await admin.get(location).expect(200)).body.data;
-    expect(read).toEqual({ ...created.body.data, meta: undefined });
+    expect(read).toEqual({ ...created.body.data, meta: { version: 1 } });
     expect((await admin.get(`/${type}`).expect(200)).body.data).toContainEqual(read);
 
     await admin.update({ type, id, attributes: change }).expect(204);
@@ -75,7 +75,7 @@ describe.each(engines)('on %s', (engine) => {
       id: '0',
       relationships: { authServer: link(PROVIDER, '0') },
     });
-    expect((await admin.get(`/${PROVIDER}/0`)).body.data.relationships.resources).toEqual({
+    expect((await admin.get(`/${PROVIDER}/0`)).body.data.relationships.resources).toMatchObject({
       data: [{ type: 'resource', id: '0' }],
     });
     await admin.create(provider(0, { issuerUri: 'https://other.example' })).expect(409);

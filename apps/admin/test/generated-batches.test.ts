@@ -122,7 +122,7 @@ test.each(engines)(
             expect(await admin.dump()).toEqual(before);
           },
         ),
-        200,
+        120,
       );
     } finally {
       await admin.stop();

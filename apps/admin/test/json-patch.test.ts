@@ -82,12 +82,12 @@ describe.each(engines)('on %s', (engine) => {
       .expect(200);
     const [s, m, p, r, as] = body.map(({ data }) => data);
     expect([s, m, p, as].every(({ id }) => /^\d+$/.test(id))).toBe(true);
-    expect(s.relationships.pathMapping).toEqual(link(MAPPING, m.id));
+    expect(s.relationships.pathMapping).toMatchObject(link(MAPPING, m.id));
     expect(m.relationships).toMatchObject({
       resource: link('resource', '9'),
       path: link(PATH, p.id),
     });
-    expect(r.relationships.authServer).toEqual(link(PROVIDER, as.id));
+    expect(r.relationships.authServer).toMatchObject(link(PROVIDER, as.id));
     expect(body[5]).toEqual({ data: null });
     expect((await admin.get(`/${PATH}/${p.id}`)).body.data.attributes.path).toBe('/renamed');
   });
@@ -162,6 +162,25 @@ describe.each(engines)('on %s', (engine) => {
     expect(await change('replace', 2, 3)).toEqual(['2', '3']);
     expect(await change('remove', 2, 4)).toEqual(['3']);
     expect(await idsOf(SCOPE)).toEqual(['3', '4']);
+  });
+
+  test("a mapping's path and resource must end up with one authorization server", async () => {
+    await seed(provider(2), path(2, {}, 2));
+    const move = (type) => ({
+      op: 'replace',
+      path: `/${type}/1/relationships/authServer`,
+      value: { type: PROVIDER, id: 2 },
+    });
+    for (const operation of [add(mapping(2, {}, { pathId: 2 })), move('resource'), move(PATH)]) {
+      const { body } = await admin.batch([add(provider(3)), operation]).expect(400);
+      expect(body[1].errors).toMatchObject([
+        {
+          status: '400',
+          detail: expect.stringContaining('must have the same authorization server'),
+        },
+      ]);
+    }
+    await admin.batch([move('resource'), move(PATH)]).expect(200);
   });
 
   test('a row may be deleted and made again under the same id and name', async () => {

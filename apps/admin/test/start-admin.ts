@@ -6,10 +6,13 @@ import { adminSettings, createLogger, readConfiguration } from '@assentry/runtim
 import supertest from 'supertest';
 import { dump, emptyDatabase } from '../../../test/databases.ts';
 import { admin } from '../src/service.ts';
+import { conformsToJsonApi } from './conformance.ts';
 
 export const TOKEN = 'the-static-token-for-tests';
 export const JSON_API = 'application/vnd.api+json';
 export const JSON_PATCH = `${JSON_API}; ext=jsonpatch`;
+
+export const ATOMIC = `${JSON_API}; ext="https://jsonapi.org/ext/atomic"`;
 
 /** The admin as it is wired in production, in this process, on an empty database. */
 export async function startAdmin(engine, variables = {}) {
@@ -28,7 +31,8 @@ export async function startAdmin(engine, variables = {}) {
   const database = resources.use(await openDatabase(environment.DATABASE_URL));
 
   const anonymous = supertest(server);
-  const call = (method, path) => anonymous[method](`/json-api${path}`).set('Authorization', TOKEN);
+  const call = (method, path) =>
+    anonymous[method](`/json-api${path}`).set('Authorization', TOKEN).expect(conformsToJsonApi);
   const send = (method, path, body, type = JSON_API) =>
     call(method, path)
       .set('Content-Type', type)
@@ -40,6 +44,7 @@ export async function startAdmin(engine, variables = {}) {
     url: `http://127.0.0.1:${server.address().port}/json-api`,
     anonymous,
     log,
+    database,
     send,
     sql,
     get: (path) => call('get', path),
@@ -47,6 +52,8 @@ export async function startAdmin(engine, variables = {}) {
     create: (data) => send('post', `/${data.type}`, { data }),
     update: (data) => send('patch', `/${data.type}/${encodeURIComponent(data.id)}`, { data }),
     batch: (operations) => send('patch', '', operations, JSON_PATCH),
+    atomic: (operations, query = '') =>
+      send('post', `/operations${query}`, { 'atomic:operations': operations }, ATOMIC),
     dump: () => dump(engine, sql),
     async clear() {
       for (const table of [
@@ -56,6 +63,7 @@ export async function startAdmin(engine, variables = {}) {
         'resource',
         'oauth_provider',
         'registered_client',
+        'audit_event',
       ]) {
         await sql(`DELETE FROM ${table}`);
       }

@@ -35,4 +35,3 @@ export { insecureUrlProblem } from './provider-urls.ts';
 export { Sealer, SealError, type SealedPlace } from './sealer.ts';
 export { problemsOf, shapeOf } from './validation/problems.ts';
 export type { Shape } from './validation/rules.ts';
-export { CatalogRow } from './entities/catalog-row.ts';

@@ -1,4 +1,5 @@
 import { STATUS_CODES } from 'node:http';
+import type { Identifier } from './write/operation.ts';
 
 export type ErrorSource = { readonly pointer: string } | { readonly parameter: string };
 
@@ -50,6 +51,14 @@ export class OperationError extends Error {
   ) {
     super(error.message);
   }
+}
+
+export function notFound({ type, id, isLocal, source }: Identifier): ApiError {
+  return new ApiError(
+    404,
+    `there is no ${type.name} with the ${isLocal ? 'lid' : 'id'} ${quote(id)}`,
+    source,
+  );
 }
 
 const MAX_QUOTED = 100;

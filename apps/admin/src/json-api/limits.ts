@@ -2,6 +2,8 @@ export const LIMITS = {
   bodyBytes: 10 * 1024 * 1024,
   nesting: 32,
   operations: 10_000,
+  /** Rows that one `apply` changes. */
+  appliedChanges: 100_000,
   /** Identifiers in one relationship of a request. */
   members: 10_000,
   idLength: 512,
@@ -9,4 +11,12 @@ export const LIMITS = {
   suppliedId: 2_000_000_000,
   defaultPageSize: 500,
   pageSize: 10_000,
+  /** Relationships in one path of `include`, `sort` or a filter. */
+  pathDepth: 4,
+  includePaths: 20,
+  includedResources: 30_000,
+  sortFields: 10,
+  /** Of all filters of a request together. */
+  filterLength: 4096,
+  filterComparisons: 50,
 } as const;

@@ -1,26 +1,27 @@
-import type { CatalogRow, SealedPlace } from '@assentry/domain';
+import { type SealedPlace, type Shape, shapeOf } from '@assentry/domain';
 import type { EntityManager } from 'typeorm';
 import type { IdScheme } from './id-scheme.ts';
 
 /** An entity as the protocol sees it, which knows its fields only from the declaration. */
-export type Row = CatalogRow & Record<string, unknown>;
+export type Row = Record<string, unknown>;
 
-/** A required link. The entity's field of the same name holds the related row's integer id. */
-export interface ToOne {
-  readonly kind: 'one';
+/** Rows are related where this one's `local` field equals the other's `foreign` field. */
+export interface Relationship {
+  readonly kind: 'one' | 'many';
   readonly type: string;
-}
-
-/** The other direction of a {@link ToOne}. */
-export interface ToMany {
-  readonly kind: 'many';
-  readonly type: string;
-  readonly inverse: string;
-  /** Whether a member is deleted when it is unlinked. */
+  readonly local: string;
+  readonly foreign: string;
+  readonly about: string;
+  /** Its members are part of this row: they go with it, or when they are unlinked. */
   readonly owned?: boolean;
+  /** It follows from attributes or ids, so it cannot be set. */
+  readonly derived?: boolean;
 }
 
-export type Relationship = ToOne | ToMany;
+export interface Attribute {
+  readonly about: string;
+  readonly shape: Shape;
+}
 
 export interface WriteContext {
   readonly isNew: boolean;
@@ -28,44 +29,96 @@ export interface WriteContext {
   readonly sent: ReadonlySet<string>;
 }
 
-/** All that the protocol needs to serve an entity. Validation comes from the entity's own rules. */
+/** What is wrong with a row among the others. */
+export interface Violation {
+  readonly id: number;
+  readonly status: 400 | 409;
+  readonly field: string;
+  readonly message: string;
+}
+
+type Fields<Entity, Value> = Partial<Record<keyof Entity & string, Value>>;
+
+/**
+ * All that the admin knows of a type. Reading, writing, filters, the audit trail, export, OpenAPI
+ * and the docs follow from it, and from the entity's own rules.
+ */
 export interface Declaration<Entity> {
   readonly name: string;
+  readonly about: string;
   readonly entity: new () => Entity;
   readonly id: IdScheme;
-  readonly attributes: readonly (keyof Entity & string)[];
-  /** Write-only attributes, each with the place that it is sealed for. */
-  readonly secrets?: Partial<Record<keyof Entity & string, (row: Entity) => SealedPlace>>;
+  /** What each one means. One for which the entity has no rule gives its shape too. */
+  readonly attributes: Fields<Entity, string | Attribute>;
+  /** The attributes that are write-only, each with the place that it is sealed for. */
+  readonly secrets?: Fields<Entity, (row: Entity) => SealedPlace>;
   readonly relationships?: Readonly<Record<string, Relationship>>;
+  /**
+   * The fields by which people know a row, in a configuration file. Only the last may hold
+   * spaces. Without them, a row is known by its id.
+   */
+  readonly naturalKey?: readonly (keyof Entity & string)[];
+  readonly readOnly?: boolean;
   /** Completes a row before it is validated. What it returns is shown once, as `meta`. */
   readonly prepare?: (row: Entity, context: WriteContext) => object | undefined;
   /** Rules that depend on the settings, for a row that passed the entity's own. */
-  readonly check?: (row: Entity) => Partial<Record<keyof Entity & string, string | undefined>>;
+  readonly check?: (row: Entity) => Fields<Entity, string | undefined>;
+  /** Rules across rows. They run at the end of a batch, and count for the rows that it wrote. */
+  readonly verify?: (manager: EntityManager) => Promise<Violation[]>;
   /** Reads and writes attributes that live outside the entity's table. */
   readonly load?: (manager: EntityManager, rows: readonly Entity[]) => Promise<void>;
   readonly store?: (manager: EntityManager, row: Entity) => Promise<void>;
 }
 
-export type ResourceType = Omit<Declaration<Row>, 'secrets' | 'relationships'> & {
-  readonly secrets: ReadonlyMap<string, (row: Row) => SealedPlace>;
+export interface ResourceType extends Omit<
+  Declaration<Row>,
+  'attributes' | 'secrets' | 'relationships'
+> {
+  /** Those that can be read. */
+  readonly attributes: ReadonlyMap<string, Attribute>;
+  readonly secrets: ReadonlyMap<
+    string,
+    Attribute & { readonly placeOf: (row: Row) => SealedPlace }
+  >;
   readonly relationships: ReadonlyMap<string, Relationship>;
-};
+}
 
-export function declareType<Entity extends CatalogRow>(
-  declaration: Declaration<Entity>,
-): ResourceType {
+export function declareType<Entity extends object>(typed: Declaration<Entity>): ResourceType {
   // The protocol passes a declaration only rows of its own entity, so the type can be erased.
+  const declaration = typed as unknown as Declaration<Row>;
+  const { name, entity, secrets = {}, relationships = {} } = declaration;
+
+  const fields = Object.entries(declaration.attributes).map(([field, given]) => {
+    const { about, shape } =
+      typeof given === 'object' ? given : { about: given, shape: shapeOf(entity, field) };
+    if (!about || !shape) throw new TypeError(`${name} does not describe its ${field}`);
+    return { field, attribute: { about, shape }, placeOf: secrets[field] };
+  });
   return {
     ...declaration,
-    secrets: new Map(Object.entries(declaration.secrets ?? {})),
-    relationships: new Map(Object.entries(declaration.relationships ?? {})),
-  } as unknown as ResourceType;
+    attributes: new Map(
+      fields.flatMap(({ field, attribute, placeOf }) => (placeOf ? [] : [[field, attribute]])),
+    ),
+    secrets: new Map(
+      fields.flatMap(({ field, attribute, placeOf }) =>
+        placeOf ? [[field, { ...attribute, placeOf }]] : [],
+      ),
+    ),
+    relationships: new Map(Object.entries(relationships)),
+  };
 }
 
-export function toOne(type: string): ToOne {
-  return { kind: 'one', type };
+/** A required link. `field`, which also names the relationship, holds the related row's id. */
+export function toOne(type: string, field: string, about: string): Relationship {
+  return { kind: 'one', type, local: field, foreign: 'id', about };
 }
 
-export function toMany(type: string, options: Pick<ToMany, 'inverse' | 'owned'>): ToMany {
-  return { kind: 'many', type, ...options };
+/** The other direction of {@link toOne}. */
+export function toMany(type: string, inverse: string, about: string): Relationship {
+  return { kind: 'many', type, local: 'id', foreign: inverse, about };
+}
+
+/** The to-one relationships that a write sets. */
+export function linksOf(type: ResourceType): [string, Relationship][] {
+  return [...type.relationships].filter(([, { kind, derived }]) => kind === 'one' && !derived);
 }

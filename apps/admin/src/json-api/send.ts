@@ -1,8 +1,8 @@
 import { DatabaseUnavailableError } from '@assentry/domain';
 import { type Logger, sendJson } from '@assentry/runtime';
 import type { ErrorRequestHandler, Response } from 'express';
-import { ApiError, type ErrorObject, OperationError } from './api-error.ts';
-import { MEDIA_TYPE } from './request/read-body.ts';
+import { ApiError, OperationError } from './api-error.ts';
+import { mediaTypeOf } from './media-type.ts';
 
 export function send(
   response: Response,
@@ -10,22 +10,7 @@ export function send(
   document: unknown,
   extension?: string,
 ): void {
-  const contentType = extension ? `${MEDIA_TYPE}; ext=${extension}` : MEDIA_TYPE;
-  sendJson(response, status, document, { 'Content-Type': contentType });
-}
-
-/** A failed JSON Patch batch has one element for each operation; only the culprit has a status. */
-export function batchFailure(
-  { index: failed, error, completed }: OperationError,
-  length: number,
-): { errors: ErrorObject[] }[] {
-  return Array.from({ length }, (_, index) => {
-    if (index === failed) return { errors: error.toErrorObjects() };
-    const title = index < completed ? 'Rolled back' : 'Not run';
-    return {
-      errors: [{ title, detail: `${title.toLowerCase()}, because operation ${failed} failed` }],
-    };
-  });
+  sendJson(response, status, document, { 'Content-Type': mediaTypeOf(extension), Vary: 'Accept' });
 }
 
 export function answerErrors(logger: Logger): ErrorRequestHandler {
@@ -35,7 +20,7 @@ export function answerErrors(logger: Logger): ErrorRequestHandler {
       return;
     }
     const error = toApiError(thrown);
-    if (error.status >= 500) logger.error({ err: thrown }, 'a request failed');
+    if (error.status === 500) logger.error({ err: thrown }, 'a request failed');
     if (error.status === 503) response.set('Retry-After', '1');
     send(response, error.status, { errors: error.toErrorObjects() });
   };

@@ -1,14 +1,13 @@
 import { type Clock, type Database, raiseRevision, type Sealer } from '@assentry/domain';
-import type { EntityManager, ObjectLiteral } from 'typeorm';
-import { ApiError, quote } from './api-error.ts';
-import type { Page } from './read/page.ts';
-import { present } from './read/present.ts';
-import type { ResourceObject } from './read/serialize.ts';
-import type { ResourceType } from './resource-type.ts';
+import { type Author, recordEvents } from '../audit/record-events.ts';
+import { Reader } from './read/reader.ts';
 import type { TypeRegistry } from './type-registry.ts';
 import { Batch } from './write/batch.ts';
+import { IdAllocator } from './write/id-allocator.ts';
+import type { JournalEntry } from './write/journal.ts';
 import type { Operation } from './write/operation.ts';
 import { RowWriter, type Written } from './write/row-writer.ts';
+import { verify } from './write/verify.ts';
 
 interface Parts {
   readonly database: Database;
@@ -17,62 +16,65 @@ interface Parts {
   readonly clock: Clock;
 }
 
-/** Reads and writes resources, each call in one transaction. */
+export interface Transaction {
+  readonly reader: Reader;
+  /** Gives, for each operation, the row that it created, if any. */
+  readonly run: (operations: readonly Operation[]) => Promise<(Written | undefined)[]>;
+  readonly journal: readonly JournalEntry[];
+}
+
+export interface WriteOptions {
+  readonly author: Author;
+  readonly isDryRun: boolean;
+}
+
+/** Carries a result out of a transaction that is not to be committed. */
+class Rollback<Result> extends Error {
+  constructor(readonly result: Result) {
+    super('rolled back on purpose');
+  }
+}
+
+/** Gives each request its one transaction. */
 export class Store {
   constructor(private readonly parts: Parts) {}
 
-  async get(type: ResourceType, id: string): Promise<ResourceObject> {
-    const where = type.id.parse(id);
-    const [resource] = where ? await this.find(type, where, { offset: 0, limit: 1 }) : [];
-    if (!resource) throw new ApiError(404, `there is no ${type.name} with the id ${quote(id)}`);
-    return resource;
+  read<Result>(work: (reader: Reader) => Promise<Result>): Promise<Result> {
+    return this.parts.database.snapshot((manager) => work(new Reader(manager, this.parts.types)));
   }
 
-  list(type: ResourceType, page: Page): Promise<ResourceObject[]> {
-    return this.find(type, {}, page);
-  }
-
-  /** Gives, for each operation, the resource that it created, or null. */
-  write(operations: readonly Operation[]): Promise<(ResourceObject | null)[]> {
+  /** A dry run does all that a write does, and is then rolled back. So is one that changed nothing. */
+  async write<Result>(
+    { author, isDryRun }: WriteOptions,
+    work: (transaction: Transaction) => Promise<Result>,
+  ): Promise<Result> {
     const { database, types, sealer, clock } = this.parts;
-    return database.transaction(async (manager) => {
-      // This makes writes take turns, and tells the issuers to load the catalog again.
-      await raiseRevision(manager, 'catalog');
-      const rows = new RowWriter(manager, types, sealer, new Date(clock()));
-      return this.presentCreated(manager, await new Batch(operations, rows, types).run());
-    });
-  }
+    try {
+      return await database.transaction(async (manager) => {
+        // This makes writes take turns, and tells the issuers to load the catalog again.
+        const revision = await raiseRevision(manager, 'catalog');
+        const now = clock();
+        const reader = new Reader(manager, types);
+        const ids = new IdAllocator(manager);
+        const rows = new RowWriter({ manager, reader, ids, sealer, now: new Date(now) });
 
-  private find(
-    type: ResourceType,
-    where: ObjectLiteral,
-    { offset, limit }: Page,
-  ): Promise<ResourceObject[]> {
-    const order = Object.fromEntries(type.id.fields.map((field) => [field, 'ASC' as const]));
-    return this.parts.database.snapshot(async (manager) => {
-      const rows = await manager.find(type.entity, { where, order, skip: offset, take: limit });
-      await type.load?.(manager, rows);
-      return present(manager, this.parts.types, type, rows);
-    });
-  }
-
-  private async presentCreated(
-    manager: EntityManager,
-    results: readonly (Written | undefined)[],
-  ): Promise<(ResourceObject | null)[]> {
-    const presented = new Map<Written | undefined, ResourceObject>();
-    const created = results.filter((result) => result !== undefined);
-    for (const [type, group] of Map.groupBy(created, (result) => result.type)) {
-      const resources = await present(
-        manager,
-        this.parts.types,
-        type,
-        group.map(({ row }) => row),
-      );
-      for (const [index, resource] of resources.entries()) {
-        presented.set(group[index], { ...resource, meta: group[index]?.meta });
-      }
+        const result = await work({
+          reader,
+          journal: rows.journal,
+          async run(operations) {
+            const created = await new Batch(operations, { reader, rows, ids }).run();
+            await verify(manager, rows.journal, operations.length);
+            return created;
+          },
+        });
+        if (isDryRun || rows.journal.length === 0) throw new Rollback(result);
+        await ids.save();
+        await recordEvents(manager, rows.journal, { ...author, revision, time: now });
+        return result;
+      });
+    } catch (error) {
+      if (error instanceof Rollback) return error.result as Result; // Only this call throws it here.
+      throw error;
     }
-    return results.map((result) => presented.get(result) ?? null);
   }
 }

@@ -5,18 +5,28 @@ import type { Relationship, ResourceType } from './resource-type.ts';
 export class TypeRegistry {
   private readonly byName: ReadonlyMap<string, ResourceType>;
 
+  /** A type comes after those that it links to. */
   constructor(readonly all: readonly ResourceType[]) {
     this.byName = new Map(all.map((type) => [type.name, type]));
   }
 
-  get(name: string, source?: ErrorSource): ResourceType {
+  get(name: string, source?: ErrorSource, status: 400 | 404 = 404): ResourceType {
     const type = this.byName.get(name);
     if (type) return type;
     throw new ApiError(
-      404,
+      status,
       `there is no type ${quote(name)}${didYouMean(name, this.byName.keys())}`,
       source,
     );
+  }
+
+  /** The type whose rows this type's are part of, and the field that links to it. */
+  ownerOf({ name }: ResourceType): { type: ResourceType; field: string } | undefined {
+    for (const type of this.all) {
+      const owning = type.relationships.values().find((each) => each.owned && each.type === name);
+      if (owning) return { type, field: owning.foreign };
+    }
+    return undefined;
   }
 }
 

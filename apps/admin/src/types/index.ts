@@ -1,5 +1,6 @@
-import type { AdminSettings } from '@assentry/runtime';
+import type { IssuerPaths } from '@assentry/runtime';
 import { TypeRegistry } from '../json-api/type-registry.ts';
+import { auditEvent } from './audit-event.ts';
 import { oauthProvider } from './oauth-provider.ts';
 import { pathMapping } from './path-mapping.ts';
 import { pathMappingScope } from './path-mapping-scope.ts';
@@ -8,14 +9,21 @@ import { registeredClient } from './registered-client.ts';
 import { resource } from './resource.ts';
 import { resourceAuthorityMapping } from './resource-authority-mapping.ts';
 
-export function declareTypes({ providers, rot }: AdminSettings): TypeRegistry {
+interface Settings {
+  readonly allowHttpHosts: readonly string[];
+  readonly rotScope: string;
+  readonly issuerPaths: Pick<IssuerPaths, 'has'>;
+}
+
+export function declareTypes({ allowHttpHosts, rotScope, issuerPaths }: Settings): TypeRegistry {
   return new TypeRegistry([
-    oauthProvider(providers.allowHttpHosts),
-    registeredClient(rot.scope),
+    oauthProvider(allowHttpHosts),
+    registeredClient(rotScope),
     resource,
-    protectedHttpPath,
+    protectedHttpPath(issuerPaths),
     pathMapping,
     pathMappingScope,
     resourceAuthorityMapping,
+    auditEvent,
   ]);
 }

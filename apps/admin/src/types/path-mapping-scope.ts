@@ -4,8 +4,16 @@ import { declareType, toOne } from '../json-api/resource-type.ts';
 
 export const pathMappingScope = declareType({
   name: 'protected-resource-path-mapping-scopes',
+  about: 'One of the scopes that a path mapping needs.',
   entity: PathMappingScope,
   id: integerId,
-  attributes: ['scope'],
-  relationships: { pathMapping: toOne('protected-resource-path-mapping') },
+  naturalKey: ['scope', 'pathMapping'],
+  attributes: { scope: 'An OAuth scope: ASCII with no space, quote or backslash.' },
+  relationships: {
+    pathMapping: toOne(
+      'protected-resource-path-mapping',
+      'pathMapping',
+      'The mapping that it is part of.',
+    ),
+  },
 });

@@ -1,18 +1,35 @@
 import { PathMapping } from '@assentry/domain';
 import { integerId } from '../json-api/id-scheme.ts';
 import { declareType, toMany, toOne } from '../json-api/resource-type.ts';
+import { sameAuthServer } from './same-auth-server.ts';
 
 export const pathMapping = declareType({
   name: 'protected-resource-path-mapping',
+  about: 'Says which resource one method of one path gives access to.',
   entity: PathMapping,
   id: integerId,
-  attributes: ['method'],
+  naturalKey: ['method', 'path'],
+  attributes: { method: 'In any case. HEAD follows GET unless it has a mapping of its own.' },
   relationships: {
-    resource: toOne('resource'),
-    path: toOne('protected-http-path'),
-    scopes: toMany('protected-resource-path-mapping-scopes', {
-      inverse: 'pathMapping',
+    resource: toOne(
+      'resource',
+      'resource',
+      'It must have the same authorization server as the path.',
+    ),
+    path: toOne('protected-http-path', 'path', 'Where it is called.'),
+    scopes: {
+      ...toMany(
+        'protected-resource-path-mapping-scopes',
+        'pathMapping',
+        'A caller needs all of them. Without any, nobody gets in.',
+      ),
       owned: true,
-    }),
+    },
   },
+  prepare(mapping) {
+    const given: unknown = mapping.method; // It is not validated yet.
+    if (typeof given === 'string' && /^[a-z]+$/i.test(given)) mapping.method = given.toUpperCase();
+    return undefined;
+  },
+  verify: sameAuthServer('mapping', 'resource'),
 });

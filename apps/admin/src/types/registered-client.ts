@@ -11,20 +11,24 @@ import { declareType, type ResourceType } from '../json-api/resource-type.ts';
 export function registeredClient(rotScope: string): ResourceType {
   return declareType({
     name: 'registered-client',
+    about: 'An OAuth client of the issuer, such as a wallet.',
     entity: RegisteredClient,
     id: integerId,
-    attributes: [
-      'clientId',
-      'clientName',
-      'applicationType',
-      'redirectUris',
-      'grantTypes',
-      'scopes',
-      'tokenEndpointAuthMethod',
-      'accessTokenFormat',
-      'firstParty',
-      'enabled',
-    ],
+    naturalKey: ['clientId'],
+    attributes: {
+      clientId: 'Printable ASCII.',
+      clientName: 'Shown on the consent page.',
+      clientSecret:
+        'Left out of a confidential client, it is generated and shown once, in `meta.clientSecret`.',
+      applicationType: 'A `native` app may use a scheme of its own, or any port on loopback.',
+      redirectUris: 'Where people are sent back to.',
+      grantTypes: 'What it may use at the token endpoint.',
+      scopes: 'What it may ask for. A wallet needs the ROT scope.',
+      tokenEndpointAuthMethod: 'With `none` it is a public client, and must use PKCE.',
+      accessTokenFormat: 'The format of its access tokens.',
+      firstParty: 'Whether it goes without a consent page.',
+      enabled: 'Turning this off ends its tokens, grants and ROTs for good.',
+    },
     secrets: { clientSecret: (client) => client.secretPlace() },
 
     prepare(client, { isNew, sent }) {

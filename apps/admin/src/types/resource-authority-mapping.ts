@@ -4,7 +4,20 @@ import { declareType } from '../json-api/resource-type.ts';
 
 export const resourceAuthorityMapping = declareType({
   name: 'resource-authority-mapping',
+  about: 'Gives one scope of a resource the name by which the upstream knows that permission.',
   entity: ResourceAuthorityMapping,
   id: pairId('resourceId', 'scope'),
-  attributes: ['authorityString'],
+  attributes: {
+    authorityString: 'Printable ASCII with no spaces. It is sent in `X-Assentry-Authorities`.',
+  },
+  relationships: {
+    resource: {
+      kind: 'one',
+      type: 'resource',
+      local: 'resourceId',
+      foreign: 'resourceId',
+      derived: true,
+      about: 'The one that the id names.',
+    },
+  },
 });

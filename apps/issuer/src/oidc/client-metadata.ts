@@ -1,5 +1,11 @@
 import type { Client } from '@assentry/domain';
+import type { IssuerSettings } from '@assentry/runtime';
 import type { ClientMetadata } from 'oidc-provider';
+import { CLAIMS_BY_SCOPE } from '../federation/claims.ts';
+
+export function supportedScopesOf({ rot }: IssuerSettings): string[] {
+  return ['openid', 'offline_access', ...Object.keys(CLAIMS_BY_SCOPE), rot.scope];
+}
 
 /** Those of the space-separated scopes that the client may have. */
 export function scopesAllowedTo(client: Client, scope: string): string[] {

@@ -6,7 +6,7 @@ import { toHttpError } from '../http-error.ts';
 import type { Pages } from '../pages/pages.ts';
 import { adapterFactory } from './adapter.ts';
 import type { ArtifactStore } from './artifact-store.ts';
-import { metadataOf } from './client-metadata.ts';
+import { metadataOf, supportedScopesOf } from './client-metadata.ts';
 import { createPolicy, loadGrant } from './interaction-policy.ts';
 import { LIFETIMES } from './lifetimes.ts';
 
@@ -50,7 +50,7 @@ function configurationOf({
   pages,
 }: Parts): Configuration {
   const { paths } = endpoints;
-  const scopes = ['openid', 'offline_access', ...Object.keys(CLAIMS_BY_SCOPE), settings.rot.scope];
+  const scopes = supportedScopesOf(settings);
   const isFirstParty = ({ oidc }: KoaContextWithOIDC): boolean =>
     catalog.current().client(oidc.client?.clientId ?? '')?.firstParty === true;
 

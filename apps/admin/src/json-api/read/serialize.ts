@@ -1,12 +1,19 @@
 import jsonApiSerializer from 'jsonapi-serializer';
+import { relationshipLinks, urlOf } from '../links.ts';
 import type { ResourceType, Row } from '../resource-type.ts';
 
 export interface ResourceObject {
   readonly type: string;
   readonly id: string;
-  readonly attributes: object;
-  readonly relationships?: object;
+  readonly links: { readonly self: string };
   readonly meta?: object;
+}
+
+interface Contents {
+  readonly attributes: readonly string[];
+  /** The related ids of a row, for each relationship to show. */
+  readonly linkages: ReadonlyMap<string, (row: Row) => string[]>;
+  readonly base: string;
 }
 
 /**
@@ -17,27 +24,42 @@ export interface ResourceObject {
 export function serialize(
   type: ResourceType,
   rows: readonly Row[],
-  memberIds: (row: Row, relationship: string) => string[],
+  { attributes, linkages, base }: Contents,
 ): ResourceObject[] {
-  const relationships = [...type.relationships];
+  const self = ({ id }: { id: string }): string => urlOf(base, type, id);
+  const relationshipOptions = (name: string): object => ({
+    ref: 'id',
+    included: false,
+    relationshipLinks: {
+      self: (record: { id: string }) => relationshipLinks(self(record), name).self,
+      related: (record: { id: string }) => relationshipLinks(self(record), name).related,
+    },
+  });
   const serializer = new jsonApiSerializer.Serializer(type.name, {
-    attributes: [...type.attributes, ...type.relationships.keys()],
+    attributes: [...attributes, ...linkages.keys()],
     keyForAttribute: (key: string) => key,
     typeForAttribute: (name: string, related?: { relatedType?: string }) =>
       related?.relatedType ?? name,
-    ...Object.fromEntries(relationships.map(([name]) => [name, { ref: 'id', included: false }])),
+    dataLinks: { self },
+    ...(!type.readOnly && { dataMeta: ({ version }: Row) => ({ version }) }),
+    ...Object.fromEntries(linkages.keys().map((name) => [name, relationshipOptions(name)])),
   });
-  const records = rows.map((row) => ({
-    id: type.id.format(row),
-    ...Object.fromEntries(type.attributes.map((name) => [name, row[name]])),
-    ...Object.fromEntries(
-      relationships.map(([name, { kind, type: relatedType }]) => [
-        name,
-        kind === 'one'
-          ? { relatedType, id: String(row[name]) }
-          : memberIds(row, name).map((id) => ({ relatedType, id })),
-      ]),
-    ),
-  }));
+
+  const records = rows.map((row) => {
+    const record: Row = { id: type.id.format(row), version: row.version };
+    for (const name of attributes) {
+      const value = row[name];
+      const isTime =
+        type.attributes.get(name)?.shape.format === 'date-time' && typeof value === 'number';
+      record[name] = isTime ? new Date(value).toISOString() : value;
+    }
+    for (const [name, { kind, type: relatedType }] of type.relationships) {
+      const members = linkages
+        .get(name)?.(row)
+        .map((id) => ({ relatedType, id }));
+      if (members) record[name] = kind === 'one' ? (members[0] ?? null) : members;
+    }
+    return record;
+  });
   return (serializer.serialize(records) as { data: ResourceObject[] }).data; // The library is untyped.
 }

@@ -1,7 +1,8 @@
-import { ApiError, OperationError, pointerTo } from '../api-error.ts';
+import { ApiError, pointerTo } from '../api-error.ts';
 import { LIMITS } from '../limits.ts';
 import { relationshipOf, type TypeRegistry } from '../type-registry.ts';
-import type { Identifier, Operation } from '../write/operation.ts';
+import type { Operation } from '../write/operation.ts';
+import { parseEach } from './parse-batch.ts';
 import {
   checkSameId,
   objectAt,
@@ -9,6 +10,7 @@ import {
   parseLinkage,
   parseResource,
 } from './parse-resource.ts';
+import { withVersionOf } from './preconditions.ts';
 
 const LINK_KINDS = { add: 'link', replace: 'set', remove: 'unlink' } as const;
 const PATHS = {
@@ -17,23 +19,8 @@ const PATHS = {
   remove: '/type, /type/id or /type/id/relationships/relation',
 } as const;
 
-export function checkBatch(body: unknown): unknown[] {
-  if (!Array.isArray(body))
-    throw new ApiError(400, 'the body must be a list of operations', { pointer: '' });
-  if (body.length > LIMITS.operations) {
-    throw new ApiError(413, `a batch may have at most ${LIMITS.operations} operations`);
-  }
-  return body;
-}
-
 export function parseJsonPatch(batch: readonly unknown[], types: TypeRegistry): Operation[] {
-  return batch.map((item, index) => {
-    try {
-      return parseOperation(item, `/${index}`, types);
-    } catch (error) {
-      throw error instanceof ApiError ? new OperationError(index, error, 0) : error;
-    }
-  });
+  return parseEach(batch, (item, index) => parseOperation(item, `/${index}`, types));
 }
 
 function parseOperation(item: unknown, pointer: string, types: TypeRegistry): Operation {
@@ -54,18 +41,22 @@ function parseOperation(item: unknown, pointer: string, types: TypeRegistry): Op
   if (id === undefined) {
     if (op === 'add')
       return { kind: 'create', resource: parseResource(value, valueAt, type, types) };
-    if (op === 'remove') return { kind: 'delete', target: parseIdentifier(value, valueAt, type) };
+    if (op === 'remove')
+      return {
+        kind: 'delete',
+        target: withVersionOf(parseIdentifier(value, valueAt, type), item, pointer),
+      };
     throw wrongPath();
   }
 
-  const target: Identifier = { type, id, source };
+  const target = withVersionOf({ type, id, source }, item, pointer);
   const name = rest.at(-1);
   if (name === undefined) {
     if (op === 'remove') return { kind: 'delete', target };
     if (op === 'add') throw wrongPath();
     const resource = parseResource(value, valueAt, type, types);
-    checkSameId(resource, id);
-    return { kind: 'update', target, resource };
+    checkSameId(resource, target);
+    return { kind: 'update', target: withVersionOf(target, value, valueAt), resource };
   }
 
   const isNestedCreate = rest.length === 1 && op === 'add';

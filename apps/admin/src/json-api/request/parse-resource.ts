@@ -3,15 +3,28 @@ import { ApiError, pointerTo, quote } from '../api-error.ts';
 import { LIMITS } from '../limits.ts';
 import type { Relationship, ResourceType } from '../resource-type.ts';
 import { relationshipOf, type TypeRegistry } from '../type-registry.ts';
-import type { Identifier, ResourceInput } from '../write/operation.ts';
+import { type Identifier, localIdentifier, type ResourceInput } from '../write/operation.ts';
 
-const RESOURCE_MEMBERS = ['type', 'id', 'attributes', 'relationships', 'meta', 'links'];
+const RESOURCE_MEMBERS = ['type', 'id', 'lid', 'attributes', 'relationships', 'meta', 'links'];
 
 export function objectAt(value: unknown, pointer: string, what: string): Record<string, unknown> {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     throw new ApiError(400, `${what} must be an object`, { pointer });
   }
   return value as Record<string, unknown>; // It came from JSON, so its keys are strings.
+}
+
+export function refuseUnknown(
+  object: object,
+  parent: string,
+  known: readonly string[],
+  lead: string,
+): void {
+  const name = Object.keys(object).find((key) => !known.includes(key));
+  if (name === undefined) return;
+  throw new ApiError(400, `${lead} ${quote(name)}${didYouMean(name, known)}`, {
+    pointer: pointerTo(parent, name),
+  });
 }
 
 /** Parses a resource object that must be of `type`. */
@@ -30,7 +43,7 @@ export function parseResource(
   refuseUnknown(
     attributes,
     attributesAt,
-    [...type.attributes, ...type.secrets.keys()],
+    [...type.attributes.keys(), ...type.secrets.keys()],
     `${type.name} has no attribute`,
   );
 
@@ -47,7 +60,8 @@ export function parseResource(
   return {
     type,
     pointer,
-    id: resource.id == null ? undefined : parseId(resource.id, pointer),
+    id: resource.id == null ? undefined : parseId(resource, 'id', pointer),
+    lid: resource.lid == null ? undefined : parseId(resource, 'lid', pointer),
     attributes: new Map(Object.entries(attributes)),
     relationships: new Map(relationships),
   };
@@ -74,26 +88,35 @@ export function parseLinkage(
 export function parseIdentifier(value: unknown, pointer: string, type: ResourceType): Identifier {
   const identifier = objectAt(value, pointer, 'an identifier, {"type", "id"},');
   checkType(identifier.type, pointer, type);
-  return { type, id: parseId(identifier.id, pointer), source: { pointer } };
+  const isLocal = identifier.id == null && identifier.lid != null;
+  const id = parseId(identifier, isLocal ? 'lid' : 'id', pointer);
+  return { ...(isLocal ? localIdentifier(type, id) : { type, id }), source: { pointer } };
 }
 
-/** JSON:API: the id in an update's body must be that of its URL. */
-export function checkSameId({ id, pointer }: ResourceInput, expected: string): void {
-  if (id !== undefined && id !== expected) {
-    throw new ApiError(409, `id must be ${quote(expected)}, as in the path`, {
+/** JSON:API: the id in an update's body must be that of its target. */
+export function checkSameId({ id, pointer }: ResourceInput, target: Identifier): void {
+  if (id !== undefined && id !== target.id && !target.isLocal) {
+    throw new ApiError(409, `id must be ${quote(target.id)}, as in the path`, {
       pointer: pointerTo(pointer, 'id'),
     });
   }
 }
 
-function parseId(value: unknown, parent: string): string {
+function parseId(object: Record<string, unknown>, member: 'id' | 'lid', parent: string): string {
+  const value = object[member];
   if (Number.isSafeInteger(value)) return String(value);
-  if (typeof value === 'string' && value !== '' && value.length <= LIMITS.idLength) return value;
+  if (
+    typeof value === 'string' &&
+    value !== '' &&
+    value.length <= LIMITS.idLength &&
+    value.isWellFormed()
+  )
+    return value;
   throw new ApiError(
     400,
-    `id must be a whole number, or a string of 1 to ${LIMITS.idLength} characters`,
+    `${member} must be a whole number, or a string of 1 to ${LIMITS.idLength} characters`,
     {
-      pointer: pointerTo(parent, 'id'),
+      pointer: pointerTo(parent, member),
     },
   );
 }
@@ -103,18 +126,9 @@ function checkType(given: unknown, parent: string, { name }: ResourceType): void
   const source = { pointer: pointerTo(parent, 'type') };
   if (typeof given !== 'string')
     throw new ApiError(400, `type is required, and must be "${name}"`, source);
-  throw new ApiError(409, `type must be "${name}" here, not ${quote(given)}`, source);
-}
-
-function refuseUnknown(
-  object: object,
-  parent: string,
-  known: readonly string[],
-  lead: string,
-): void {
-  const name = Object.keys(object).find((key) => !known.includes(key));
-  if (name === undefined) return;
-  throw new ApiError(400, `${lead} ${quote(name)}${didYouMean(name, known)}`, {
-    pointer: pointerTo(parent, name),
-  });
+  throw new ApiError(
+    409,
+    `type must be "${name}" here, not ${quote(given)}${didYouMean(given, [name])}`,
+    source,
+  );
 }

@@ -1,7 +1,9 @@
-import { ApiError, OperationError, pointerTo, quote } from '../api-error.ts';
-import { LIMITS } from '../limits.ts';
-import type { ResourceType, Row, ToMany } from '../resource-type.ts';
-import type { TypeRegistry } from '../type-registry.ts';
+import { ApiError, notFound, OperationError, pointerTo, quote } from '../api-error.ts';
+import { type Reader, relatedTo } from '../read/reader.ts';
+import { linksOf, type Relationship, type ResourceType, type Row } from '../resource-type.ts';
+import { relationshipOf } from '../type-registry.ts';
+import type { IdAllocator } from './id-allocator.ts';
+import type { Origin } from './journal.ts';
 import {
   type Identifier,
   labelOf,
@@ -10,7 +12,15 @@ import {
   type ResourceInput,
 } from './operation.ts';
 import { type Creation, Plan, type Step } from './plan.ts';
-import type { RowWriter, Written } from './row-writer.ts';
+import { refuseIfReadOnly, type RowWriter, type Written } from './row-writer.ts';
+
+interface Parts {
+  readonly reader: Reader;
+  readonly rows: RowWriter;
+  readonly ids: IdAllocator;
+}
+
+type Membership = Pick<Relink, 'kind' | 'name' | 'members'>;
 
 /** Runs operations in order, within the caller's transaction. Single writes are batches of one. */
 export class Batch {
@@ -22,95 +32,109 @@ export class Batch {
 
   constructor(
     operations: readonly Operation[],
-    private readonly rows: RowWriter,
-    private readonly types: TypeRegistry,
+    private readonly parts: Parts,
   ) {
     this.plan = new Plan(operations);
   }
 
   /** Gives, for each operation, the row that it created, if any. */
   async run(): Promise<(Written | undefined)[]> {
-    for (const [index, step] of this.plan.steps.entries()) {
-      await this.blaming(index, () => this.apply(step));
+    const { steps } = this.plan;
+    for (const step of steps)
+      if (step.kind === 'create')
+        await this.parts.ids.reserve(step.resource.type, step.resource.id);
+    for (const [index, step] of steps.entries()) {
+      await this.blaming(index, () => this.apply(step, index));
       this.completed++;
     }
-    return this.plan.steps.map((step) =>
-      step.kind === 'create' ? this.created.get(step) : undefined,
-    );
+    return steps.map((step) => (step.kind === 'create' ? this.created.get(step) : undefined));
   }
 
-  private async apply(step: Step): Promise<void> {
+  private async apply(step: Step, index: number): Promise<void> {
     switch (step.kind) {
       case 'create': {
+        const {
+          parent,
+          resource: { type, pointer },
+        } = step;
+        // Before the new member raises the parent's version.
+        if (parent) await this.target(parent.target);
         const { row } = await this.insert(step);
-        await this.setMembers(row, step.resource);
-        if (!step.parent) return;
-        const { type, pointer } = step.resource;
-        const members = [{ type, id: type.id.format(row) }];
-        return this.relink({ kind: 'link', ...step.parent, members, pointer });
+        await this.setMembers(row, step.resource, index);
+        if (!parent) return;
+        const membership = {
+          kind: 'link',
+          name: parent.name,
+          members: [{ type, id: type.id.format(row) }],
+        } as const;
+        return this.relink(parent.target.type, await this.target(parent.target), membership, {
+          index,
+          pointer,
+        });
       }
       case 'update': {
-        const row = await this.existing(step.target);
-        await this.rows.update(row, { ...step.resource, links: await this.linksOf(step.resource) });
-        return this.setMembers(row, step.resource);
+        const { type, attributes, pointer } = step.resource;
+        const links = await this.linksFor(step.resource);
+        const row = await this.target(step.target);
+        await this.parts.rows.update(row, { type, attributes, links, origin: { index, pointer } });
+        return this.setMembers(row, step.resource, index);
       }
       case 'delete':
-        return this.delete(step.target.type, await this.existing(step.target));
+        return this.delete(step.target.type, await this.target(step.target), {
+          index,
+          pointer: '',
+        });
       case 'link':
       case 'set':
       case 'unlink':
-        return this.relink(step);
+        return this.relink(step.target.type, await this.target(step.target), step, {
+          index,
+          pointer: step.pointer,
+        });
     }
   }
 
   /** Inserts a create's row: in its turn, or earlier if a relationship points to it. */
   private async insert(creation: Creation): Promise<Written> {
+    const { index, resource, names, impliedLinks } = creation;
+    const { type, attributes, pointer } = resource;
     const written =
       this.created.get(creation) ??
-      (await this.blaming(creation.index, async () => {
-        const key = await this.keyFor(creation);
-        const links = await this.linksOf(creation.resource, creation.impliedLinks);
-        return this.rows.insert(key, { ...creation.resource, links });
+      (await this.blaming(index, async () => {
+        refuseIfReadOnly(type);
+        const key = await this.parts.ids.keyFor(resource);
+        const taken = names.find(
+          (name) =>
+            (name.isLocal ?? !type.id.parse(name.id)) && this.plan.creationOf(name) !== creation,
+        );
+        if (taken) {
+          const source = { pointer: pointerTo(pointer, taken.isLocal ? 'lid' : 'id') };
+          throw new ApiError(
+            409,
+            `an earlier ${type.name} of this batch is called ${quote(taken.id)} too`,
+            source,
+          );
+        }
+        const links = await this.linksFor(resource, impliedLinks);
+        return this.parts.rows.insert(key, { type, attributes, links, origin: { index, pointer } });
       }));
     this.created.set(creation, written);
     return written;
   }
 
-  private async keyFor(creation: Creation): Promise<object> {
-    const { type, id, pointer } = creation.resource;
-    const source = { pointer: pointerTo(pointer, 'id') };
-    const key = id === undefined ? undefined : type.id.parse(id);
-    if (!type.id.isGenerated) {
-      if (key) return key;
-      throw new ApiError(400, `id is required, and must be ${type.id.shape}`, source);
-    }
-    if (/^-?[1-9]\d*$/.test(id ?? '') && !(Number(key?.id) <= LIMITS.suppliedId)) {
-      throw new ApiError(400, `an integer id must be from 0 to ${LIMITS.suppliedId}`, source);
-    }
-    if (key) return key;
-    if (this.plan.creationOf(creation.self) !== creation) {
-      throw new ApiError(
-        409,
-        `an earlier ${type.name} of this batch has the same placeholder`,
-        source,
-      );
-    }
-    const reserved = this.plan.highestSuppliedId(type.name);
-    if (reserved === undefined) return {};
-    return {
-      id: Math.max(Math.min(reserved, LIMITS.suppliedId), await this.rows.highestId(type)) + 1,
-    };
-  }
-
-  private async linksOf(
+  private async linksFor(
     { type, relationships }: ResourceInput,
-    implied: ReadonlyMap<string, Identifier> = new Map(),
+    implied?: Creation['impliedLinks'],
   ): Promise<Map<string, unknown>> {
     const links = new Map<string, unknown>();
-    for (const [name, { kind }] of type.relationships) {
-      if (kind === 'many' || !(relationships.has(name) || implied.has(name))) continue;
-      const related = relationships.get(name)?.[0] ?? implied.get(name);
-      links.set(name, related && (await this.idOf(related)));
+    for (const [name] of linksOf(type)) {
+      const related = relationships.get(name)?.[0] ?? implied?.get(name);
+      if (related)
+        links.set(
+          name,
+          'resource' in related ? (await this.insert(related)).row.id : await this.idOf(related),
+        );
+      else if (relationships.has(name)) links.set(name, undefined);
     }
     return links;
   }
@@ -118,56 +142,93 @@ export class Batch {
   private async setMembers(
     row: Row,
     { type, relationships, pointer }: ResourceInput,
+    index: number,
   ): Promise<void> {
+    const links = new Map(linksOf(type));
     for (const [name, members] of relationships) {
-      const relationship = type.relationships.get(name);
-      if (relationship?.kind !== 'many') continue;
-      const at = pointerTo(pointer, 'relationships', name);
-      await this.relinkMany(row, relationship, { kind: 'set', members, pointer: at });
+      if (links.has(name)) continue;
+      await this.relink(
+        type,
+        row,
+        { kind: 'set', name, members },
+        { index, pointer: pointerTo(pointer, 'relationships', name) },
+      );
     }
   }
 
-  private async relink(change: Relink): Promise<void> {
+  private async relink(
+    type: ResourceType,
+    row: Row,
+    membership: Membership,
+    origin: Origin,
+  ): Promise<void> {
     const {
       kind,
-      target,
       name,
       members: [member],
-      pointer,
-    } = change;
-    const row = await this.existing(target);
-    const relationship = target.type.relationships.get(name);
-    if (relationship?.kind === 'many') return this.relinkMany(row, relationship, change);
+    } = membership;
+    const relationship = relationshipOf(type, name, 404);
+    if (relationship.kind === 'many' || relationship.derived)
+      return this.relinkMany(row, relationship, membership, origin);
     if (kind === 'unlink' || !member) {
-      throw new ApiError(400, `${name} is required; point it to another row instead`, { pointer });
+      throw new ApiError(400, `${name} is required; point it to another row instead`, {
+        pointer: origin.pointer,
+      });
     }
-    await this.rows.link(target.type, row, name, await this.idOf(member), pointer);
+    await this.link(type, row, name, await this.idOf(member), origin);
   }
 
   private async relinkMany(
     owner: Row,
-    { type: typeName, inverse, owned }: ToMany,
-    { kind, members, pointer }: Pick<Relink, 'kind' | 'members' | 'pointer'>,
+    relationship: Relationship,
+    { kind, name, members }: Membership,
+    origin: Origin,
   ): Promise<void> {
-    const type = this.types.get(typeName);
-    const named: Row[] = [];
-    for (const member of members) named.push(await this.related(member));
+    const { reader } = this.parts;
+    const { local, foreign, owned, derived } = relationship;
+    const type = reader.types.get(relationship.type);
+    const named = new Map<string, Row>();
+    for (const member of members)
+      await this.related(member).then((row) => named.set(type.id.format(row), row));
 
-    const ids = new Set(named.map(({ id }) => id));
-    const current = kind === 'link' ? [] : await this.rows.findAll(type, { [inverse]: owner.id });
-    for (const row of current.filter(({ id }) => ids.has(id) === (kind === 'unlink'))) {
-      if (!owned) {
-        const detail = `${type.name} ${quote(type.id.format(row))} needs its ${inverse}; move or delete it instead`;
-        throw new ApiError(409, detail, { pointer });
-      }
-      await this.delete(type, row);
+    const current =
+      kind === 'link' ? [] : await reader.list(type, relatedTo([owner], relationship));
+    const leaving = current.filter((row) => named.has(type.id.format(row)) === (kind === 'unlink'));
+    const joining =
+      kind === 'unlink' ? [] : [...named.values()].filter((row) => row[foreign] !== owner[local]);
+    const source = { pointer: origin.pointer };
+    if (derived && leaving.length + joining.length > 0)
+      throw new ApiError(403, `${name} follows from the ${local}, and cannot be changed`, source);
+
+    for (const row of leaving) {
+      if (!owned)
+        throw new ApiError(
+          409,
+          `${type.name} ${quote(type.id.format(row))} needs its ${foreign}; move or delete it instead`,
+          source,
+        );
+      await this.delete(type, row, origin);
     }
-    if (kind === 'unlink') return;
-    for (const row of named) await this.rows.link(type, row, inverse, owner.id, pointer);
+    for (const row of joining) await this.link(type, row, foreign, owner[local], origin);
   }
 
-  private async delete(type: ResourceType, row: Row): Promise<void> {
-    await this.rows.delete(type, row);
+  private link(
+    type: ResourceType,
+    row: Row,
+    field: string,
+    id: unknown,
+    origin: Origin,
+  ): Promise<void> {
+    return this.parts.rows.update(row, {
+      type,
+      attributes: new Map(),
+      links: new Map([[field, id]]),
+      origin,
+    });
+  }
+
+  private async delete(type: ResourceType, row: Row, origin: Origin): Promise<void> {
+    await this.parts.rows.delete(type, row, origin);
     this.knownIds.clear();
   }
 
@@ -183,23 +244,34 @@ export class Batch {
     if (row) return row;
     const creation = this.plan.creationOf(identifier);
     if (!creation || this.created.has(creation)) throw notFound(identifier);
-    return (await this.insert(creation)).row;
+    // Read back, because the row in memory is the one that the answer shows.
+    await this.insert(creation);
+    return this.target(identifier);
   }
 
-  private async existing(identifier: Identifier): Promise<Row> {
+  /** The row that an operation is about, at the version that the request expects. */
+  private async target(identifier: Identifier): Promise<Row> {
+    const { type, id, versions, source } = identifier;
+    refuseIfReadOnly(type);
     const row = await this.find(identifier);
     if (!row) throw notFound(identifier);
+    const version = this.parts.rows.versionAtStart(type, row);
+    if (versions && !versions.includes(String(version))) {
+      throw new ApiError(
+        412,
+        `${type.name} ${quote(id)} has changed, and is at version ${version}; read it again`,
+        source,
+      );
+    }
     return row;
   }
 
   private async find(identifier: Identifier): Promise<Row | undefined> {
     const { type, id, isLocal } = identifier;
+    if (!isLocal && type.id.parse(id)) return this.parts.reader.find(type, id);
     const creation = this.plan.creationOf(identifier);
-    const placeholderRow = creation && this.created.get(creation)?.row;
-    const key =
-      (isLocal ? undefined : type.id.parse(id)) ??
-      (placeholderRow && type.id.parse(type.id.format(placeholderRow)));
-    return key && (await this.rows.findAll(type, key))[0];
+    const row = creation && this.created.get(creation)?.row;
+    return row && this.parts.reader.find(type, type.id.format(row));
   }
 
   private async blaming<Result>(index: number, work: () => Promise<Result>): Promise<Result> {
@@ -209,8 +281,4 @@ export class Batch {
       throw error instanceof ApiError ? new OperationError(index, error, this.completed) : error;
     }
   }
-}
-
-function notFound({ type, id, source }: Identifier): ApiError {
-  return new ApiError(404, `there is no ${type.name} with the id ${quote(id)}`, source);
 }

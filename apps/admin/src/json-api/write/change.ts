@@ -1,6 +1,7 @@
 import { problemsOf } from '@assentry/domain';
 import { ApiError, pointerTo } from '../api-error.ts';
-import type { ResourceType, Row } from '../resource-type.ts';
+import { linksOf, type ResourceType, type Row } from '../resource-type.ts';
+import type { Origin } from './journal.ts';
 
 /** What a request wants of one row. */
 export interface Change {
@@ -8,8 +9,7 @@ export interface Change {
   readonly attributes: ReadonlyMap<string, unknown>;
   /** The related row's id for each to-one that changes; undefined to unlink. */
   readonly links: ReadonlyMap<string, unknown>;
-  /** Where the resource object stands in the request. */
-  readonly pointer: string;
+  readonly origin: Origin;
 }
 
 /** Applies a change to a row in memory, and refuses it with every fault that the row then has. */
@@ -27,9 +27,8 @@ export function applyChange(row: Row, change: Change, isNew: boolean): object | 
       if (problem) problems.push({ field, message: `${field} ${problem}` });
     }
   }
-  for (const [field, { kind }] of type.relationships) {
-    if (kind === 'one' && row[field] === undefined)
-      problems.push({ field, message: `${field} is required` });
+  for (const [field] of linksOf(type)) {
+    if (row[field] === undefined) problems.push({ field, message: `${field} is required` });
   }
   ApiError.throwAny(
     problems.map(({ field, message }) => new ApiError(400, message, sourceOf(change, field))),
@@ -37,7 +36,10 @@ export function applyChange(row: Row, change: Change, isNew: boolean): object | 
   return meta;
 }
 
-export function sourceOf({ type, pointer }: Change, field: string): { pointer: string } {
+export function sourceOf(
+  { type, origin: { pointer } }: Pick<Change, 'type' | 'origin'>,
+  field: string,
+): { pointer: string } {
   if (type.id.fields.includes(field)) return { pointer: pointerTo(pointer, 'id') };
   return {
     pointer: pointerTo(
@@ -46,4 +48,13 @@ export function sourceOf({ type, pointer }: Change, field: string): { pointer: s
       field,
     ),
   };
+}
+
+/** What a create gives a row for each attribute that it leaves out, and which ones it must give. */
+export function defaultsOf(type: ResourceType): { defaults: Row; required: string[] } {
+  const defaults = new type.entity();
+  const row = new type.entity();
+  type.prepare?.(row, { isNew: true, sent: new Set() });
+  const required = problemsOf(row).map(({ field }) => field);
+  return { defaults, required: required.filter((field) => !type.id.fields.includes(field)) };
 }

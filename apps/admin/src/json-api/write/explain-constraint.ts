@@ -16,8 +16,7 @@ export async function explainDuplicate(
   const { type } = change;
   const { primaryColumns, indices } = manager.dataSource.getMetadata(type.entity);
   const id = type.id.format(row);
-  const hasId = type.id.parse(id) !== undefined;
-  if (isNew && hasId && (await manager.existsBy(type.entity, where(primaryColumns, row)))) {
+  if (isNew && (await manager.existsBy(type.entity, where(primaryColumns, row)))) {
     return new ApiError(
       409,
       `${type.name} ${quote(id)} exists already`,
@@ -31,7 +30,9 @@ export async function explainDuplicate(
     const detail = `${type.name} ${quote(type.id.format(other))} has the same ${fields.join(' and ')}`;
     return new ApiError(409, detail, sourceOf(change, fields.at(-1) ?? 'id'));
   }
-  return new ApiError(409, `an equal ${type.name} exists already`, { pointer: change.pointer });
+  return new ApiError(409, `an equal ${type.name} exists already`, {
+    pointer: change.origin.pointer,
+  });
 }
 
 export async function explainMissingTarget(
@@ -53,7 +54,7 @@ export async function explainMissingTarget(
     return new ApiError(404, detail, sourceOf(change, field));
   }
   return new ApiError(404, 'a row that this one refers to does not exist', {
-    pointer: change.pointer,
+    pointer: change.origin.pointer,
   });
 }
 

@@ -8,12 +8,15 @@ export interface Identifier {
   readonly id: string;
   /** The id means something in this batch alone, even if it looks like a stored one. */
   readonly isLocal?: boolean;
+  /** The row must have had one of these versions when the batch began. */
+  readonly versions?: readonly string[];
   readonly source?: ErrorSource;
 }
 
 export interface ResourceInput {
   readonly type: ResourceType;
-  readonly id: string | undefined;
+  readonly id?: string;
+  readonly lid?: string;
   readonly attributes: ReadonlyMap<string, unknown>;
   readonly relationships: ReadonlyMap<string, readonly Identifier[]>;
   /** Where the resource object stands in the request. */
@@ -27,13 +30,13 @@ export interface Create {
   readonly parent?: { readonly target: Identifier; readonly name: string };
 }
 
-export interface Update {
+interface Update {
   readonly kind: 'update';
   readonly target: Identifier;
   readonly resource: ResourceInput;
 }
 
-export interface Delete {
+interface Delete {
   readonly kind: 'delete';
   readonly target: Identifier;
 }
@@ -47,6 +50,10 @@ export interface Relink {
 }
 
 export type Operation = Create | Update | Delete | Relink;
+
+export function localIdentifier(type: ResourceType, lid: string): Identifier {
+  return { type, id: lid, isLocal: true };
+}
 
 export function labelOf({ type, id, isLocal }: Identifier): string {
   return `${type.name}${isLocal ? '#' : '/'}${id}`;

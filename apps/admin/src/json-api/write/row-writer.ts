@@ -1,10 +1,14 @@
-import { constraintViolatedBy, type Sealer } from '@assentry/domain';
+import { constraintViolatedBy, SealError, type Sealer } from '@assentry/domain';
 import type { EntityManager, ObjectLiteral } from 'typeorm';
+import { ApiError } from '../api-error.ts';
 import { keyOf } from '../id-scheme.ts';
+import { type Reader, relatedTo } from '../read/reader.ts';
 import type { ResourceType, Row } from '../resource-type.ts';
-import type { TypeRegistry } from '../type-registry.ts';
 import { applyChange, type Change } from './change.ts';
 import { explainDuplicate, explainMissingTarget, explainReferrer } from './explain-constraint.ts';
+import type { IdAllocator } from './id-allocator.ts';
+import { differences, fieldsOf, type JournalEntry, type Origin } from './journal.ts';
+import { labelOf } from './operation.ts';
 
 export interface Written {
   readonly type: ResourceType;
@@ -15,142 +19,181 @@ export interface Written {
 /** What the SQLite driver and the MySQL driver say of an insert. */
 type InsertReceipt = number | { insertId: number };
 
-/** Validates, seals and writes single rows. */
+interface Parts {
+  readonly manager: EntityManager;
+  readonly reader: Reader;
+  readonly ids: IdAllocator;
+  readonly sealer: Sealer;
+  readonly now: Date;
+}
+
+/** Validates, seals and writes single rows, and keeps the journal. A batch raises a row's version once. */
 export class RowWriter {
-  constructor(
-    private readonly manager: EntityManager,
-    private readonly types: TypeRegistry,
-    private readonly sealer: Sealer,
-    private readonly now: Date,
-  ) {}
+  readonly journal: JournalEntry[] = [];
+  private readonly inserted = new Map<string, Row>();
+  private readonly raised = new Set<string>();
 
-  async findAll(type: ResourceType, where: ObjectLiteral): Promise<Row[]> {
-    const rows = await this.manager.findBy(type.entity, where);
-    await type.load?.(this.manager, rows);
-    return rows;
-  }
+  constructor(private readonly parts: Parts) {}
 
-  async highestId(type: ResourceType): Promise<number> {
-    const [row] = await this.manager.find<ObjectLiteral>(type.entity, {
-      order: { id: 'DESC' },
-      take: 1,
-    });
-    return Number(row?.id ?? 0);
+  versionAtStart(type: ResourceType, row: Row): number {
+    return Number(row.version) - (this.raised.has(labelOfRow(type, row)) ? 1 : 0);
   }
 
   async insert(key: object, change: Change): Promise<Written> {
-    const { type } = change;
-    const row = Object.assign(new type.entity(), key, {
-      dateCreated: this.now,
-      lastUpdated: this.now,
-    });
+    const { manager, now } = this.parts;
+    const { type, origin } = change;
+    const row = Object.assign(new type.entity(), key, { dateCreated: now, lastUpdated: now });
     const meta = applyChange(row, change, true);
+    const changedSecrets = await this.sealSecrets(type, row, {});
 
-    // A secret is sealed for its row, so it is written once the row has its id.
-    const withoutSecrets = Object.fromEntries([...type.secrets.keys()].map((name) => [name, null]));
-    const insert = this.manager
-      .createQueryBuilder()
-      .insert()
-      .into<ObjectLiteral>(type.entity)
-      .values({ ...this.columnsOf(type, row), ...withoutSecrets })
-      .updateEntity(false);
-    await this.explained(
-      async () => {
-        const { raw } = (await insert.execute()) as { raw: InsertReceipt };
-        if (type.id.isGenerated)
-          await this.settleId(type, row, typeof raw === 'number' ? raw : raw.insertId);
-      },
-      change,
+    await this.explained(change, row, true, async () => {
+      const insert = manager
+        .createQueryBuilder()
+        .insert()
+        .into<ObjectLiteral>(type.entity)
+        .values(this.columnsOf(type, row));
+      const { raw } = (await insert.updateEntity(false).execute()) as { raw: InsertReceipt };
+      // MySQL takes an id of 0 as a request to generate one.
+      if (row.id === 0 && typeof raw !== 'number')
+        await manager.update<ObjectLiteral>(type.entity, raw.insertId, { id: 0 });
+    });
+    await type.store?.(manager, row);
+    this.inserted.set(labelOfRow(type, row), row);
+    await this.record(
+      { action: 'create', type, before: null, after: fieldsOf(type, row), changedSecrets, origin },
       row,
-      true,
     );
-
-    const secrets = await this.sealed(type, row, () => true);
-    if (Object.keys(secrets).length > 0)
-      await this.manager.update<ObjectLiteral>(type.entity, keyOf(type.id, row), secrets);
-    await type.store?.(this.manager, row);
     return { type, row, meta };
   }
 
-  /** Fields that were not sent stay as they are. */
+  /** Fields that were not sent stay as they are, and a change that changes nothing is not written. */
   async update(row: Row, change: Change): Promise<void> {
-    const { type, attributes } = change;
+    const { manager, now } = this.parts;
+    const { type, origin } = change;
+    const old = { ...row };
     applyChange(row, change, false);
-    Object.assign(row, { version: row.version + 1, lastUpdated: this.now });
-    const values = {
-      ...this.columnsOf(type, row),
-      ...(await this.sealed(type, row, (name) => attributes.has(name))),
-    };
-    await this.explained(
-      () => this.manager.update<ObjectLiteral>(type.entity, keyOf(type.id, row), values),
-      change,
-      row,
-      false,
+    const changedSecrets = await this.sealSecrets(type, row, old);
+    const { before, after } = differences(fieldsOf(type, old), fieldsOf(type, row));
+    if (Object.keys(after).length + changedSecrets.length === 0) return;
+
+    Object.assign(row, {
+      version: Number(row.version) + (this.raise(type, row) ? 1 : 0),
+      lastUpdated: now,
+    });
+    await this.explained(change, row, false, () =>
+      manager.update<ObjectLiteral>(type.entity, keyOf(type.id, row), this.columnsOf(type, row)),
     );
-    await type.store?.(this.manager, row);
+    await type.store?.(manager, row);
+    // The answer to a create shows the row as the whole batch left it.
+    Object.assign(this.inserted.get(labelOfRow(type, row)) ?? {}, row);
+    await this.record({ action: 'update', type, before, after, changedSecrets, origin }, row, old);
   }
 
-  async link(
-    type: ResourceType,
-    row: Row,
-    name: string,
-    id: unknown,
-    pointer: string,
-  ): Promise<void> {
-    if (row[name] === id) return;
-    await this.update(row, { type, attributes: new Map(), links: new Map([[name, id]]), pointer });
-  }
-
-  async delete(type: ResourceType, row: Row): Promise<void> {
+  async delete(type: ResourceType, row: Row, origin: Origin): Promise<void> {
+    const { manager, reader, ids } = this.parts;
+    refuseIfReadOnly(type);
+    // The database would delete these too, but without a trace in the journal.
+    for (const relationship of type.relationships.values().filter(({ owned }) => owned)) {
+      const memberType = reader.types.get(relationship.type);
+      for (const member of await reader.list(memberType, relatedTo([row], relationship)))
+        await this.delete(memberType, member, origin);
+    }
+    await ids.reserve(type, type.id.format(row));
     try {
-      await this.manager.delete(type.entity, keyOf(type.id, row));
+      await manager.delete(type.entity, keyOf(type.id, row));
     } catch (error) {
-      if (constraintViolatedBy(error) !== 'foreign key') throw error;
-      throw await explainReferrer(this.manager, this.types, type, row);
+      throw constraintViolatedBy(error) === 'foreign key'
+        ? await explainReferrer(manager, reader.types, type, row)
+        : error;
+    }
+    await this.record(
+      {
+        action: 'delete',
+        type,
+        before: fieldsOf(type, row),
+        after: null,
+        changedSecrets: [],
+        origin,
+      },
+      row,
+    );
+  }
+
+  /** A row's members are part of it, so their change is a new version of it too. */
+  private async record(entry: Omit<JournalEntry, 'id'>, row: Row, old = row): Promise<void> {
+    const { manager, reader } = this.parts;
+    this.journal.push({ ...entry, id: entry.type.id.format(row) });
+    const owner = reader.types.ownerOf(entry.type);
+    if (!owner) return;
+    for (const id of new Set([row[owner.field], old[owner.field]])) {
+      if (this.raise(owner.type, { id }))
+        await manager.increment<ObjectLiteral>(owner.type.entity, { id }, 'version', 1);
     }
   }
 
-  /** MySQL takes an id of 0 as a request to generate one, so that id is set afterwards. */
-  private async settleId(type: ResourceType, row: Row, inserted: number): Promise<void> {
-    row.id ??= inserted;
-    if (row.id !== inserted)
-      await this.manager.update<ObjectLiteral>(type.entity, inserted, { id: 0 });
+  /** Says whether the row's version has yet to be raised in this batch. */
+  private raise(type: ResourceType, row: Row): boolean {
+    const label = labelOfRow(type, row);
+    if (this.inserted.has(label) || this.raised.has(label)) return false;
+    this.raised.add(label);
+    return true;
+  }
+
+  /** Seals the secrets that differ from those in `old`, and names them. */
+  private async sealSecrets(type: ResourceType, row: Row, old: Row): Promise<string[]> {
+    const { sealer } = this.parts;
+    const changed: string[] = [];
+    for (const [name, { placeOf }] of type.secrets) {
+      const [value, sealed = null] = [row[name], old[name]];
+      if (value === sealed) continue;
+      const stored =
+        typeof sealed === 'string'
+          ? await sealer.open(sealed, placeOf(row)).catch(ignoreSealError)
+          : undefined;
+      if (value === stored) row[name] = sealed;
+      else {
+        row[name] = typeof value === 'string' ? await sealer.seal(value, placeOf(row)) : null;
+        changed.push(name);
+      }
+    }
+    return changed;
   }
 
   private columnsOf(type: ResourceType, row: Row): ObjectLiteral {
-    const { columns } = this.manager.dataSource.getMetadata(type.entity);
+    const { columns } = this.parts.manager.dataSource.getMetadata(type.entity);
     return Object.fromEntries(columns.map(({ propertyName }) => [propertyName, row[propertyName]]));
   }
 
-  private async sealed(
-    type: ResourceType,
-    row: Row,
-    isPlain: (name: string) => boolean,
-  ): Promise<Record<string, string>> {
-    const sealed: Record<string, string> = {};
-    for (const [name, placeOf] of type.secrets) {
-      const value = row[name];
-      if (typeof value === 'string' && isPlain(name))
-        sealed[name] = await this.sealer.seal(value, placeOf(row));
-    }
-    return sealed;
-  }
-
   /** The database keeps the constraints; only when one is broken do we ask it which. */
-  private async explained<Result>(
-    write: () => Promise<Result>,
+  private async explained(
     change: Change,
     row: Row,
     isNew: boolean,
-  ): Promise<Result> {
+    write: () => Promise<unknown>,
+  ): Promise<void> {
+    const { manager, reader } = this.parts;
     try {
-      return await write();
+      await write();
     } catch (error) {
       const constraint = constraintViolatedBy(error);
-      if (constraint === 'unique') throw await explainDuplicate(this.manager, change, row, isNew);
+      if (constraint === 'unique') throw await explainDuplicate(manager, change, row, isNew);
       if (constraint === 'foreign key')
-        throw await explainMissingTarget(this.manager, this.types, change, row);
+        throw await explainMissingTarget(manager, reader.types, change, row);
       throw error;
     }
   }
+}
+
+export function refuseIfReadOnly({ name, readOnly }: ResourceType): void {
+  if (readOnly) throw new ApiError(403, `${name} is read-only`);
+}
+
+function labelOfRow(type: ResourceType, row: Row): string {
+  return labelOf({ type, id: type.id.format(row) });
+}
+
+/** A secret that does not open is simply replaced. */
+function ignoreSealError(error: unknown): undefined {
+  if (error instanceof SealError) return undefined;
+  throw error;
 }

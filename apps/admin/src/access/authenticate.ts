@@ -1,0 +1,36 @@
+import type { Request, Response } from 'express';
+import type { Author } from '../audit/record-events.ts';
+import { ApiError } from '../json-api/api-error.ts';
+import type { StaticTokens } from './static-tokens.ts';
+import { type Throttle, THROTTLE_SECONDS } from './throttle.ts';
+
+export interface Caller extends Author {
+  readonly readOnly: boolean;
+}
+
+/** Takes a static token from `Authorization`, bare or after `Bearer`. */
+export async function authenticate(
+  request: Request,
+  response: Response,
+  tokens: StaticTokens,
+  throttle: Throttle,
+): Promise<Caller> {
+  const header = request.get('Authorization');
+  const address = (request.ip ?? 'unknown').slice(0, 64);
+  if (header) {
+    await throttle.turnOf(address);
+    const token = tokens.find(header.replace(/^Bearer +/i, ''));
+    if (token) return { token: token.label, address, readOnly: token.readOnly };
+    if (throttle.noteFailure(address)) {
+      response.set('Retry-After', String(THROTTLE_SECONDS));
+      throw new ApiError(429, 'the token is wrong, as were too many before it from this address');
+    }
+  }
+  response.set('WWW-Authenticate', 'Bearer realm="assentry-admin"');
+  throw new ApiError(
+    401,
+    header
+      ? "the token is none of the admin's"
+      : 'send admin.staticToken in the Authorization header',
+  );
+}

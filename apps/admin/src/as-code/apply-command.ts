@@ -1,0 +1,75 @@
+import { type Command, expandVariables, readYamlFile } from '@assentry/runtime';
+import { LIMITS } from '../json-api/limits.ts';
+import { callAdmin, CONNECTION_OPTIONS } from './call-admin.ts';
+import { mapText } from './map-text.ts';
+import { applied, type AppliedChange } from './messages.ts';
+
+const SIGNS = { create: '+', update: '~', delete: '-' };
+
+export const applyCommand: Command = {
+  summary: 'Make the configuration match a file, in one transaction, and show what changed',
+  operand: 'FILE',
+  options: {
+    'dry-run': { summary: 'Only show what would change' },
+    prune: { summary: 'Also delete what the file does not have' },
+    ...CONNECTION_OPTIONS,
+  },
+  async run(invocation) {
+    const { operand: file, options } = invocation;
+    const isDryRun = options['dry-run'] === true;
+    const written = readYamlFile(file, LIMITS.bodyBytes / 1024 / 1024) ?? new Map();
+    const configuration = mapText(written, (text, path) =>
+      expandVariables(text, path.join(' > '), process.env),
+    );
+
+    const path = `/apply?dryRun=${String(isDryRun)}&prune=${String(options.prune === true)}`;
+    const { changes } = await callAdmin(invocation, path, applied, toJson(configuration));
+    process.stdout.write(
+      [
+        ...changes.flatMap((change) => linesOf(change, isDryRun)),
+        summaryOf(changes, isDryRun),
+        '',
+      ].join('\n'),
+    );
+    return 0;
+  },
+};
+
+function toJson(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(toJson);
+  return value instanceof Map
+    ? Object.fromEntries([...value].map(([key, child]) => [String(key), toJson(child)]))
+    : value;
+}
+
+function linesOf(
+  { action, type, name, before, after, changedSecrets, generated = {} }: AppliedChange,
+  isDryRun: boolean,
+): string[] {
+  const shown = (field: string): string =>
+    [before, after]
+      .filter((side) => field in side)
+      .map((side) => JSON.stringify(side[field]))
+      .join(' -> ');
+  const secretShown = (field: string): string => {
+    if (!(field in generated)) return action === 'create' ? '(secret)' : '(secret, changed)';
+    return isDryRun
+      ? '(to be generated)'
+      : `${JSON.stringify(generated[field])} (generated, and shown only now)`;
+  };
+  return [
+    `${SIGNS[action]} ${type} ${JSON.stringify(name)}`,
+    ...Object.keys({ ...before, ...after }).map((field) => `    ${field}: ${shown(field)}`),
+    ...changedSecrets.map((field) => `    ${field}: ${secretShown(field)}`),
+  ];
+}
+
+function summaryOf(changes: readonly AppliedChange[], isDryRun: boolean): string {
+  if (changes.length === 0) return 'No changes.';
+  const counts = Object.keys(SIGNS).map(
+    (action) => `${changes.filter((change) => change.action === action).length} ${action}d`,
+  );
+  return isDryRun
+    ? `\nA dry run, so nothing was stored. It would have: ${counts.join(', ')}.`
+    : `\nApplied: ${counts.join(', ')}.`;
+}

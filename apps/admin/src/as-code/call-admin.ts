@@ -1,0 +1,58 @@
+import { adminClientSettings, type Command, type Invocation } from '@assentry/runtime';
+import { z } from 'zod';
+import { BASE_PATH } from '../json-api/links.ts';
+
+const TIMEOUT_MS = 10 * 60 * 1000;
+const ANY_ADDRESS = new Map([
+  ['0.0.0.0', '127.0.0.1'],
+  ['::', '::1'],
+]);
+
+const errorDocument = z.object({ errors: z.array(z.object({ detail: z.string() })) });
+
+export const CONNECTION_OPTIONS: Command['options'] = {
+  url: { value: 'URL', summary: "The admin's URL, if not admin.url or admin.host and admin.port" },
+};
+
+/** Calls the admin with a token from the configuration or the environment, and gives the answer's `meta`. */
+export async function callAdmin<Meta>(
+  { options, configure }: Invocation,
+  path: string,
+  meta: z.ZodType<Meta>,
+  body?: unknown,
+): Promise<Meta> {
+  const { admin } = configure(
+    adminClientSettings,
+    typeof options.url === 'string' ? { ADMIN_URL: options.url } : {},
+  ).settings;
+  const host = ANY_ADDRESS.get(admin.host) ?? admin.host;
+  const origin = admin.url ?? `http://${host.includes(':') ? `[${host}]` : host}:${admin.port}`;
+  const base = origin.endsWith(BASE_PATH) ? origin : origin + BASE_PATH;
+  // The least that will do: reading prefers a read-only token.
+  const token =
+    admin.tokens.find(({ readOnly }) => readOnly === (body === undefined)) ?? admin.tokens[0];
+
+  const response = await fetch(base + path, {
+    method: body === undefined ? 'GET' : 'POST',
+    headers: { Authorization: `Bearer ${token?.secret}`, 'Content-Type': 'application/json' },
+    body: body === undefined ? undefined : JSON.stringify(body),
+    redirect: 'manual',
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  }).catch((error: unknown) => {
+    const reason = [error, error instanceof Error && error.cause].findLast(
+      (each) => each instanceof Error,
+    );
+    throw new Error(
+      `cannot reach the admin at ${base} (${reason?.message}); start it, or give --url`,
+      { cause: error },
+    );
+  });
+
+  const answer: unknown = await response.json().catch(() => undefined);
+  const result = z.object({ meta }).safeParse(answer).data;
+  if (response.ok && result) return result.meta;
+  const details = errorDocument.safeParse(answer).data?.errors.map(({ detail }) => detail);
+  throw new Error(
+    details?.join('; ') ?? `${base} answered ${response.status}, and is not Assentry's admin`,
+  );
+}

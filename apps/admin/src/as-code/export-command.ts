@@ -1,0 +1,61 @@
+import { hash } from 'node:crypto';
+import { type Command, escapeVariables } from '@assentry/runtime';
+import { stringify } from 'yaml';
+import { callAdmin, CONNECTION_OPTIONS } from './call-admin.ts';
+import { mapText } from './map-text.ts';
+import { type Exported, exported } from './messages.ts';
+
+type Entry = Exported['entries'][number];
+
+const HEADER = `# Assentry's configuration, for \`assentry-admin apply\`. A field that is left out has its default.
+# Set each \${VARIABLE} to its secret, or delete its line to keep the secret that is stored.
+`;
+
+export const exportCommand: Command = {
+  summary: 'Print the configuration as YAML, without its secrets',
+  options: CONNECTION_OPTIONS,
+  async run(invocation) {
+    const { entries } = await callAdmin(invocation, '/export', exported);
+    const prefixes = Map.groupBy(entries, prefixOf);
+    const sections = [...Map.groupBy(entries, ({ type }) => type)].map(([type, group]) => {
+      const section = group.map(
+        (entry) =>
+          [
+            escapeVariables(entry.name),
+            fieldsOf(entry, prefixes.get(prefixOf(entry))?.length !== 1),
+          ] as const,
+      );
+      return stringify(
+        { [type]: new Map(section) },
+        { lineWidth: 0, aliasDuplicateObjects: false, compat: 'yaml-1.1' },
+      );
+    });
+    process.stdout.write([HEADER, ...sections].join('\n'));
+    return 0;
+  },
+};
+
+function fieldsOf(entry: Entry, isPrefixShared: boolean): Map<string, unknown> {
+  // Names that differ only in punctuation or case must not share a secret.
+  const prefix =
+    prefixOf(entry) +
+    (isPrefixShared ? `_${hash('sha256', entry.name).slice(0, 6).toUpperCase()}` : '');
+  return new Map<string, unknown>([
+    ...Object.entries(entry.fields).map(
+      ([field, value]) => [field, mapText(value, escapeVariables)] as const,
+    ),
+    ...entry.secrets.map(
+      (field) =>
+        [field, `\${${prefix}_${field.replaceAll(/[A-Z]/g, '_$&').toUpperCase()}}`] as const,
+    ),
+  ]);
+}
+
+function prefixOf({ type, name }: Entry): string {
+  return (
+    `${type} ${name.replace(/^https?:/, '')}`
+      .toUpperCase()
+      .match(/[A-Z\d]+/g)
+      ?.join('_') ?? ''
+  );
+}

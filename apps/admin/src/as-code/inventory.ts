@@ -1,0 +1,105 @@
+import type { Reader } from '../json-api/read/reader.ts';
+import {
+  linksOf,
+  type Relationship,
+  type ResourceType,
+  type Row,
+} from '../json-api/resource-type.ts';
+import type { TypeRegistry } from '../json-api/type-registry.ts';
+import type { Fields } from '../json-api/write/journal.ts';
+
+/** Rows that are part of another, and stand in its entry as a list of one value each. */
+export interface MemberList {
+  readonly name: string;
+  readonly relationship: Relationship;
+  readonly type: ResourceType;
+  readonly field: string;
+}
+
+/** The types that have a section in a configuration file. */
+export function sectionTypes(types: TypeRegistry): ResourceType[] {
+  return types.all.filter((type) => !type.readOnly && !types.ownerOf(type));
+}
+
+export function memberListsOf(owner: ResourceType, types: TypeRegistry): MemberList[] {
+  return [...owner.relationships]
+    .filter(([, { owned }]) => owned)
+    .map(([name, relationship]) => {
+      const type = types.get(relationship.type);
+      const [field, another] = type.attributes.keys();
+      if (field === undefined || another !== undefined)
+        throw new TypeError(`${type.name} must have one attribute to be a list`);
+      return { name, relationship, type, field };
+    });
+}
+
+/** All of the configuration, known by natural names in place of ids. */
+export class Inventory {
+  private readonly names = new Map<string, Map<string, string>>();
+  private readonly rows = new Map<ResourceType, Map<string, Row>>();
+  private readonly members = new Map<ResourceType, Map<unknown, Row[]>>();
+
+  private constructor(readonly types: TypeRegistry) {}
+
+  static async take(reader: Reader): Promise<Inventory> {
+    const inventory = new Inventory(reader.types);
+    for (const type of sectionTypes(reader.types)) {
+      inventory.add(type, await reader.list(type));
+      for (const list of memberListsOf(type, reader.types)) {
+        inventory.members.set(
+          list.type,
+          Map.groupBy(await reader.list(list.type), (row) => row[list.relationship.foreign]),
+        );
+      }
+    }
+    return inventory;
+  }
+
+  rowsOf(type: ResourceType): ReadonlyMap<string, Row> {
+    return this.rows.get(type) ?? new Map();
+  }
+
+  nameOf(typeName: string, id: unknown): string | undefined {
+    return this.names.get(typeName)?.get(String(id));
+  }
+
+  membersOf(row: Row, { type }: MemberList): readonly Row[] {
+    return this.members.get(type)?.get(row.id) ?? [];
+  }
+
+  /** What a file says of a row, beside its name and its secrets. */
+  entryOf(type: ResourceType, row: Row): Fields {
+    const fields = [...type.attributes.keys(), ...linksOf(type).map(([name]) => name)].filter(
+      (field) => !type.naturalKey?.includes(field),
+    );
+    return Object.fromEntries<unknown>([
+      ...fields.map((field) => [field, this.valueOf(type, row, field)] as const),
+      ...memberListsOf(type, this.types).map(
+        (list) =>
+          [
+            list.name,
+            this.membersOf(row, list)
+              .map((member) => member[list.field])
+              .sort(),
+          ] as const,
+      ),
+    ]);
+  }
+
+  private add(type: ResourceType, rows: readonly Row[]): void {
+    const named = rows.map((row) => {
+      const name = type.naturalKey
+        ?.map((field) => String(this.valueOf(type, row, field)))
+        .join(' ');
+      return [name ?? type.id.format(row), row] as const;
+    });
+    // By name, so that two installations with the same configuration export the same file.
+    this.rows.set(type, new Map(named.sort(([a], [b]) => (a < b ? -1 : 1))));
+    this.names.set(type.name, new Map(named.map(([name, row]) => [type.id.format(row), name])));
+  }
+
+  private valueOf(type: ResourceType, row: Row, field: string): unknown {
+    const link = type.relationships.get(field);
+    return link ? this.nameOf(link.type, row[field]) : row[field];
+  }
+}

@@ -1,0 +1,33 @@
+/** What the `export` and `apply` routes answer in `meta`, and their commands read. */
+import { z } from 'zod';
+
+const fields = z.record(z.string(), z.unknown());
+
+export const exported = z.object({
+  entries: z.array(
+    z.object({
+      type: z.string(),
+      name: z.string(),
+      /** Without those that have their default. */
+      fields,
+      /** The names of the secrets that are set. */
+      secrets: z.array(z.string()),
+    }),
+  ),
+});
+
+const change = z.object({
+  action: z.enum(['create', 'update', 'delete']),
+  type: z.string(),
+  name: z.string(),
+  before: fields,
+  after: fields,
+  changedSecrets: z.array(z.string()),
+  /** What is shown once, such as a generated secret. */
+  generated: fields.optional(),
+});
+
+export const applied = z.object({ changes: z.array(change) });
+
+export type Exported = z.output<typeof exported>;
+export type AppliedChange = z.output<typeof change>;

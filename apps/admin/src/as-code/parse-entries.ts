@@ -1,0 +1,125 @@
+import { ApiError, pointerTo, quote } from '../json-api/api-error.ts';
+import { objectAt, refuseUnknown } from '../json-api/request/parse-resource.ts';
+import { linksOf, type ResourceType } from '../json-api/resource-type.ts';
+import type { TypeRegistry } from '../json-api/type-registry.ts';
+import type { Fields } from '../json-api/write/journal.ts';
+import { memberListsOf, sectionTypes } from './inventory.ts';
+
+/** One row as a configuration file wants it. */
+export interface Entry {
+  readonly type: ResourceType;
+  readonly name: string;
+  /** Those that the name stands for too. */
+  readonly fields: Fields;
+  readonly pointer: string;
+}
+
+/** Gives the entries by type and name, with a type before those that link to it. */
+export function parseEntries(
+  body: unknown,
+  types: TypeRegistry,
+): Map<ResourceType, Map<string, Entry>> {
+  const sections = objectAt(body, '', 'the configuration');
+  const known = sectionTypes(types);
+  refuseUnknown(
+    sections,
+    '',
+    known.map(({ name }) => name),
+    'there is no section',
+  );
+
+  return new Map(
+    known.map((type) => {
+      const entries = new Map<string, Entry>();
+      for (const [name, fields] of Object.entries(
+        objectAt(
+          sections[type.name] ?? {},
+          `/${type.name}`,
+          `${type.name}, which holds entries by name,`,
+        ),
+      )) {
+        const pointer = pointerTo('', type.name, name);
+        const entry = within({ type, name }, () =>
+          parseEntry(
+            { type, name, fields: objectAt(fields ?? {}, pointer, 'the entry'), pointer },
+            types,
+          ),
+        );
+        if (entries.has(entry.name))
+          throw new ApiError(400, `${type.name} ${quote(entry.name)} is given twice`, { pointer });
+        entries.set(entry.name, entry);
+      }
+      return [type, entries];
+    }),
+  );
+}
+
+/** Says in an error which entry it is about. */
+export function within<Result>(entry: Pick<Entry, 'type' | 'name'>, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof ApiError ? aboutEntry(entry, error) : error;
+  }
+}
+
+export function aboutEntry(
+  { type, name }: Pick<Entry, 'type' | 'name'>,
+  error: ApiError,
+): ApiError {
+  const details = error
+    .toErrorObjects()
+    .map(({ detail }) => detail)
+    .join('; ');
+  return new ApiError(error.status === 409 ? 409 : 400, `${type.name} ${quote(name)}: ${details}`, {
+    pointer: pointerTo('', type.name, name),
+  });
+}
+
+function parseEntry({ type, name, fields, pointer }: Entry, types: TypeRegistry): Entry {
+  const { naturalKey = [] } = type;
+  const known = [
+    ...type.attributes.keys(),
+    ...type.secrets.keys(),
+    ...linksOf(type).map(([field]) => field),
+    ...memberListsOf(type, types).map((list) => list.name),
+  ];
+  const repeated = naturalKey.find((field) => field in fields);
+  if (repeated)
+    throw new ApiError(400, `${repeated} is given by the entry's name, so leave it out`);
+  refuseUnknown(fields, pointer, known, 'there is no field');
+
+  // A file's scalars are all text, so that a secret of digits stays as it was typed.
+  const typed = Object.entries(fields).map(([field, value]) => {
+    const isFlag =
+      type.attributes.get(field)?.shape.type === 'boolean' &&
+      typeof value === 'string' &&
+      /^(true|false)$/i.test(value);
+    return [field, isFlag ? value.toLowerCase() === 'true' : value] as const;
+  });
+  const key = keyOf(type, name);
+  return {
+    type,
+    pointer,
+    name: naturalKey.length > 0 ? Object.values(key).join(' ') : name,
+    fields: { ...Object.fromEntries(typed), ...key },
+  };
+}
+
+/** The fields that a name stands for, as a write would store them: `get /a` is `GET /a`. */
+function keyOf(type: ResourceType, name: string): Fields {
+  const { naturalKey = [] } = type;
+  const words = name.split(' ');
+  if (naturalKey.length === 0 ? !type.id.parse(name) : words.length < naturalKey.length) {
+    throw new ApiError(
+      400,
+      `the name must be ${naturalKey.length === 0 ? type.id.shape : `"${naturalKey.join(' ')}"`}`,
+    );
+  }
+  const row = new type.entity();
+  for (const [index, field] of naturalKey.entries()) {
+    row[field] = index < naturalKey.length - 1 ? words[index] : words.slice(index).join(' ');
+  }
+  type.prepare?.(row, { isNew: false, sent: new Set(naturalKey) });
+  return Object.fromEntries(naturalKey.map((field) => [field, row[field]]));
+}

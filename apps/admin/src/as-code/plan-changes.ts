@@ -1,0 +1,136 @@
+import { didYouMean } from '@assentry/runtime';
+import { ApiError, quote } from '../json-api/api-error.ts';
+import { linksOf, type ResourceType, type Row } from '../json-api/resource-type.ts';
+import { differences, fieldsOf } from '../json-api/write/journal.ts';
+import { type Identifier, localIdentifier, type Operation } from '../json-api/write/operation.ts';
+import { type Inventory, type MemberList, memberListsOf } from './inventory.ts';
+import { type Entry, within } from './parse-entries.ts';
+
+type Wanted = ReadonlyMap<ResourceType, ReadonlyMap<string, Entry>>;
+
+export interface Planned {
+  readonly operation: Operation;
+  /** Whom to name if it fails. */
+  readonly entry: Pick<Entry, 'type' | 'name'>;
+}
+
+/** The operations that turn what is stored into what a file wants. */
+export function planChanges(wanted: Wanted, stored: Inventory, prune: boolean): Planned[] {
+  const planner = new Planner(wanted, stored);
+  const writes = [...wanted.values()].flatMap((entries) =>
+    [...entries.values()].flatMap((entry) =>
+      within(entry, () => planner.operationsFor(entry)).map((operation) => ({ operation, entry })),
+    ),
+  );
+  // A row goes before the rows that it links to.
+  const deletes = [...wanted].reverse().flatMap(([type, entries]) =>
+    [...stored.rowsOf(type)]
+      .filter(([name]) => prune && !entries.has(name))
+      .map(([name, row]): Planned => ({
+        entry: { type, name },
+        operation: { kind: 'delete', target: identifierOf(type, row) },
+      })),
+  );
+  return [...writes, ...deletes];
+}
+
+class Planner {
+  constructor(
+    private readonly wanted: Wanted,
+    private readonly stored: Inventory,
+  ) {}
+
+  operationsFor(entry: Entry): Operation[] {
+    const { type, name } = entry;
+    const row = this.stored.rowsOf(type).get(name);
+    const self = row ? identifierOf(type, row) : localIdentifier(type, name);
+    const members = memberListsOf(type, this.stored.types).flatMap((list) =>
+      this.memberOperations(entry, list, self, row),
+    );
+    return [...this.rowOperation(entry, row), ...members];
+  }
+
+  /** An attribute that the entry leaves out goes back to its default. A secret stays as it is. */
+  private rowOperation({ type, name, fields, pointer }: Entry, row: Row | undefined): Operation[] {
+    const defaults = new type.entity();
+    const attributes = [...type.attributes.keys()].map(
+      (field) => [field, field in fields ? fields[field] : defaults[field]] as const,
+    );
+    const secrets = [...type.secrets.keys()]
+      .filter((field) => field in fields)
+      .map((field) => [field, fields[field]] as const);
+    const links = linksOf(type).map(
+      ([field, link]) => [field, this.resolve(link.type, fields[field], field)] as const,
+    );
+    const resource = {
+      type,
+      pointer,
+      attributes: new Map([...attributes, ...secrets]),
+      relationships: new Map(links.map(([field, target]) => [field, [target]])),
+    };
+    if (!row)
+      return [
+        {
+          kind: 'create',
+          resource: { ...resource, lid: name, id: type.naturalKey ? undefined : name },
+        },
+      ];
+
+    // Only the write itself can tell whether a secret differs.
+    const asWanted = Object.fromEntries<unknown>([
+      ...attributes,
+      ...links.map(([field, { id, isLocal }]) => [field, isLocal ? null : id] as const),
+    ]);
+    const isSame =
+      secrets.length === 0 &&
+      Object.keys(differences(fieldsOf(type, row), asWanted).after).length === 0;
+    return isSame ? [] : [{ kind: 'update', target: identifierOf(type, row), resource }];
+  }
+
+  private memberOperations(
+    { fields, pointer }: Entry,
+    list: MemberList,
+    owner: Identifier,
+    row: Row | undefined,
+  ): Operation[] {
+    const { name, type, field, relationship } = list;
+    const given = fields[name] ?? [];
+    if (!Array.isArray(given))
+      throw new ApiError(400, `${name} must be a list, such as [read, write]`);
+    const values = new Set<unknown>(given);
+    const current = row ? this.stored.membersOf(row, list) : [];
+    const relationships = new Map([[relationship.foreign, [owner]]]);
+    return [
+      ...current
+        .filter((member) => !values.has(member[field]))
+        .map((member): Operation => ({ kind: 'delete', target: identifierOf(type, member) })),
+      ...[...values.difference(new Set(current.map((member) => member[field])))].map(
+        (value): Operation => ({
+          kind: 'create',
+          resource: { type, pointer, relationships, attributes: new Map([[field, value]]) },
+        }),
+      ),
+    ];
+  }
+
+  private resolve(typeName: string, name: unknown, field: string): Identifier {
+    if (typeof name !== 'string')
+      throw new ApiError(400, `${field} is required, and must be the name of one ${typeName}`);
+    const type = this.stored.types.get(typeName);
+    const [rows, entries = new Map<string, Entry>()] = [
+      this.stored.rowsOf(type),
+      this.wanted.get(type),
+    ];
+    const row = rows.get(name);
+    if (row) return identifierOf(type, row);
+    if (entries.has(name)) return localIdentifier(type, name);
+    throw new ApiError(
+      400,
+      `there is no ${typeName} ${quote(name)}${didYouMean(name, [...entries.keys(), ...rows.keys()])}`,
+    );
+  }
+}
+
+function identifierOf(type: ResourceType, row: Row): Identifier {
+  return { type, id: type.id.format(row) };
+}

@@ -1,0 +1,110 @@
+import { type CatalogLoader, decideScopes, matchRequest, type RouteTable } from '@assentry/domain';
+import type { IssuerPaths } from '@assentry/runtime';
+import { z } from 'zod';
+import { ApiError, pointerTo } from './json-api/api-error.ts';
+import { objectAt, refuseUnknown } from './json-api/request/parse-resource.ts';
+import type { Route } from './json-api/routes/call.ts';
+import { send } from './json-api/send.ts';
+
+const MAX_SCOPES = 1000;
+
+const question = z.object({
+  method: z
+    .string('must be an HTTP method')
+    .regex(/^[A-Za-z-]{1,32}$/, 'must be an HTTP method')
+    .toUpperCase(),
+  path: z.string('must be a path').max(8192, 'must have at most 8192 characters'),
+  scopes: z
+    .union(
+      [z.array(z.string()), z.string().transform((text) => text.split(' '))],
+      'must be a list of strings',
+    )
+    .refine((scopes) => scopes.length <= MAX_SCOPES, `must have at most ${MAX_SCOPES} items`)
+    .default([]),
+});
+
+interface Parts {
+  readonly loader: CatalogLoader;
+  readonly routes: RouteTable;
+  readonly issuerPaths: IssuerPaths;
+}
+
+const NO_MATCH = {
+  allowed: false,
+  mapping: null,
+  resource: null,
+  authServer: null,
+  missingScopes: [],
+  authorities: [],
+  upstreamUrl: null,
+};
+
+/** Says what the gateway would do with a request whose token and proof are good and have these scopes. */
+export function explainRoute(parts: Parts): Route {
+  return {
+    path: '/explain',
+    methods: {
+      async POST(call) {
+        call.parameters.refuseOthers();
+        send(call.response, 200, {
+          meta: await explain(parseQuestion(await call.body('json')), parts),
+        });
+      },
+    },
+  };
+}
+
+async function explain(
+  { method, path: target, scopes }: z.output<typeof question>,
+  { loader, routes, issuerPaths }: Parts,
+): Promise<object> {
+  // A client encodes what an operator may type here as it reads.
+  const [, path = '', query = ''] =
+    /^([^?]*)(.*)$/s.exec(target.toWellFormed().replaceAll(/[^\x21-\x7E]+/g, encodeURIComponent)) ??
+    [];
+  if (issuerPaths.has(path))
+    return {
+      ...NO_MATCH,
+      reason: 'the issuer answers this path itself, so it never reaches the gateway',
+    };
+
+  const match = matchRequest((await loader.load()).catalog, method, path);
+  if (!match.rule) return { ...NO_MATCH, reason: match.description };
+
+  const { rule } = match;
+  const { id, resourceId, name, userId, authServer } = rule.resource;
+  const decision = decideScopes(rule, scopes);
+  const destination = routes.destinationOf(rule.path);
+  const granted = destination
+    ? 'every scope of the mapping is granted'
+    : 'every scope is granted, but none of zuul.routes serves the path';
+  return {
+    allowed: decision.allowed,
+    reason: decision.allowed ? granted : decision.description,
+    mapping: { id: String(rule.id), method: rule.method, path: rule.path, scopes: rule.scopes },
+    resource: { id: String(id), resourceId, name, userId },
+    authServer: {
+      id: String(authServer.id),
+      name: authServer.name,
+      issuerUri: authServer.issuerUri,
+    },
+    missingScopes: decision.allowed ? [] : (decision.missingScopes ?? []),
+    authorities: decision.allowed ? decision.authorities : [],
+    upstreamUrl: destination ? destination.origin + destination.path + query : null,
+  };
+}
+
+function parseQuestion(body: unknown): z.output<typeof question> {
+  refuseUnknown(
+    objectAt(body, '', 'the body'),
+    '',
+    Object.keys(question.shape),
+    'the body has no member',
+  );
+  const { data, error } = question.safeParse(body);
+  if (data) return data;
+  const field = String(error.issues[0]?.path[0]);
+  throw new ApiError(400, `${field} ${error.issues[0]?.message}`, {
+    pointer: pointerTo('', field),
+  });
+}

@@ -1,0 +1,15 @@
+import type { ResourceType } from './resource-type.ts';
+
+export const BASE_PATH = '/json-api';
+
+/** `base` is the absolute URL of {@link BASE_PATH}. */
+export function urlOf(base: string, type: ResourceType, id: string): string {
+  return `${base}/${type.name}/${encodeURIComponent(id)}`;
+}
+
+export function relationshipLinks(
+  resourceUrl: string,
+  name: string,
+): { self: string; related: string } {
+  return { self: `${resourceUrl}/relationships/${name}`, related: `${resourceUrl}/${name}` };
+}

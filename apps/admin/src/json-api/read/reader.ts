@@ -1,0 +1,100 @@
+import type { EntityManager, SelectQueryBuilder } from 'typeorm';
+import { notFound } from '../api-error.ts';
+import type { Filter } from '../query/filter.ts';
+import type { SortKey } from '../query/parse-query.ts';
+import type { Relationship, ResourceType, Row } from '../resource-type.ts';
+import type { TypeRegistry } from '../type-registry.ts';
+import { Sql } from './sql.ts';
+
+export interface Selection {
+  /** Only rows whose field has one of these values. */
+  readonly among?: { readonly field: string; readonly values: readonly unknown[] };
+  readonly filters?: readonly Filter[];
+  readonly sort?: readonly SortKey[];
+  readonly offset?: number;
+  readonly limit?: number;
+}
+
+/** The rows that a relationship of any of `rows` leads to. */
+export function relatedTo(
+  rows: readonly Row[],
+  { local, foreign }: Relationship,
+): Required<Pick<Selection, 'among'>> {
+  return { among: { field: foreign, values: [...new Set(rows.map((row) => row[local]))] } };
+}
+
+/** Finds rows, within the caller's transaction. The queries of a call do not grow with its rows. */
+export class Reader {
+  constructor(
+    private readonly manager: EntityManager,
+    readonly types: TypeRegistry,
+  ) {}
+
+  async get(type: ResourceType, id: string): Promise<Row> {
+    const row = await this.find(type, id);
+    if (!row) throw notFound({ type, id });
+    return row;
+  }
+
+  async find(type: ResourceType, id: string): Promise<Row | undefined> {
+    const key = type.id.parse(id);
+    const rows = key ? await this.manager.findBy(type.entity, key) : [];
+    await type.load?.(this.manager, rows);
+    return rows[0];
+  }
+
+  /** In the order of their ids, after any other. */
+  async list(type: ResourceType, selection: Selection = {}): Promise<Row[]> {
+    if (selection.among?.values.length === 0) return [];
+    const rows = await this.query(type, selection).getMany();
+    await type.load?.(this.manager, rows);
+    return rows;
+  }
+
+  async count(type: ResourceType, { among, filters }: Selection): Promise<number> {
+    const counted = await this.query(type, { among, filters })
+      .select('COUNT(*)', 'count')
+      .orderBy()
+      .getRawOne<{ count: number }>();
+    return counted?.count ?? 0;
+  }
+
+  /** Gives the ids that a relationship of each of `rows` leads to. */
+  async linkage(rows: readonly Row[], relationship: Relationship): Promise<(row: Row) => string[]> {
+    const { local, foreign } = relationship;
+    if (foreign === 'id' || rows.length === 0) return (row) => [String(row[local])];
+
+    const type = this.types.get(relationship.type);
+    const columns = [...new Set([...type.id.fields, foreign])].map((field) => `row.${field}`);
+    const related = await this.query(type, relatedTo(rows, relationship)).select(columns).getMany();
+    const byOwner = Map.groupBy(related, (row) => row[foreign]);
+    return (row) => byOwner.get(row[local])?.map((member) => type.id.format(member)) ?? [];
+  }
+
+  private query(
+    type: ResourceType,
+    { among, filters = [], sort = [], offset, limit }: Selection,
+  ): SelectQueryBuilder<Row> {
+    const sql = new Sql(this.manager.dataSource);
+    const table = { type, alias: 'row' };
+    const query = this.manager
+      .createQueryBuilder(type.entity, table.alias)
+      .offset(offset)
+      .limit(limit);
+    if (among) query.andWhere(sql.isIn(table, among.field, among.values));
+    for (const filter of filters) query.andWhere(sql.condition(table, filter));
+
+    const order = new Map<string, 'ASC' | 'DESC'>();
+    const keys = [
+      ...sort.flatMap((key) =>
+        sql
+          .sortExpressions(table, key)
+          .map((expression) => [expression, key.isDescending] as const),
+      ),
+      ...type.id.fields.map((field) => [sql.column(table, field), false] as const),
+    ];
+    for (const [expression, isDescending] of keys)
+      if (!order.has(expression)) order.set(expression, isDescending ? 'DESC' : 'ASC');
+    return query.orderBy(Object.fromEntries(order)).setParameters(sql.parameters);
+  }
+}

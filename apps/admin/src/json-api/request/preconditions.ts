@@ -1,0 +1,31 @@
+/** How a write says which version of a row it was based on. */
+import { ApiError, pointerTo } from '../api-error.ts';
+import type { Row } from '../resource-type.ts';
+import type { Identifier } from '../write/operation.ts';
+
+export function entityTagOf({ version }: Row): string | undefined {
+  return typeof version === 'number' ? `"${version}"` : undefined;
+}
+
+/** RFC 9110 §13.1.1. A weak tag counts too: proxies that compress make ours weak. */
+export function withIfMatch(target: Identifier, header: string | undefined): Identifier {
+  if (header === undefined || header.trim() === '*') return target;
+  const tags = header.split(',').map((tag) => /^\s*(?:W\/)?"([^"]*)"\s*$/.exec(tag)?.[1]);
+  if (!tags.every((tag) => tag !== undefined))
+    throw new ApiError(400, 'If-Match must hold an ETag with its quotes, such as "3"');
+  return { ...target, versions: tags };
+}
+
+/** The same from `meta.version` of an operation or a resource object, since a batch has many rows. */
+export function withVersionOf(target: Identifier, holder: unknown, pointer: string): Identifier {
+  const version = memberOf(memberOf(holder, 'meta'), 'version');
+  if (version === undefined || target.versions) return target;
+  if (typeof version === 'number') return { ...target, versions: [String(version)] };
+  throw new ApiError(400, 'version must be a number', {
+    pointer: pointerTo(pointer, 'meta', 'version'),
+  });
+}
+
+function memberOf(value: unknown, name: string): unknown {
+  return typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined;
+}

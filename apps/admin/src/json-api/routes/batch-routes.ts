@@ -1,0 +1,65 @@
+import { type ErrorObject, OperationError } from '../api-error.ts';
+import { ATOMIC, JSON_PATCH } from '../media-type.ts';
+import { parseAtomic } from '../request/parse-atomic.ts';
+import { batchAt } from '../request/parse-batch.ts';
+import { parseJsonPatch } from '../request/parse-json-patch.ts';
+import { send } from '../send.ts';
+import { type Parts, runBatch } from './answers.ts';
+import type { Call, Route } from './call.ts';
+
+export function batchRoutes(parts: Parts): Route[] {
+  async function jsonPatch(call: Call): Promise<void> {
+    const options = call.toWrite({ hasTarget: false });
+    const batch = batchAt(await call.body(JSON_PATCH), '');
+    try {
+      const created = await runBatch(call, parts, options, parseJsonPatch(batch, parts.types));
+      send(
+        call.response,
+        200,
+        created.map((data) => ({ data: data ?? null })),
+        JSON_PATCH,
+      );
+    } catch (error) {
+      if (!(error instanceof OperationError)) throw error;
+      send(call.response, 400, jsonPatchFailure(error, batch.length), JSON_PATCH);
+    }
+  }
+
+  async function atomic(call: Call): Promise<void> {
+    const options = call.toWrite({ hasTarget: false });
+    const body = await call.body(ATOMIC);
+    try {
+      const created = await runBatch(call, parts, options, parseAtomic(body, parts.types));
+      if (created.some(Boolean))
+        send(call.response, 200, { 'atomic:results': created.map((data) => ({ data })) }, ATOMIC);
+      else call.response.status(204).end();
+    } catch (thrown) {
+      if (!(thrown instanceof OperationError)) throw thrown;
+      const { index, error } = thrown;
+      const errors = error.toErrorObjects().map((each) => ({
+        ...each,
+        source: each.source ?? { pointer: `/atomic:operations/${index}` },
+      }));
+      send(call.response, error.status, { errors }, ATOMIC);
+    }
+  }
+
+  return [
+    { path: '/', methods: { PATCH: jsonPatch }, ignoresAccept: true },
+    { path: '/operations', methods: { POST: atomic } },
+  ];
+}
+
+/** One element for each operation, of which only the culprit has a status. */
+function jsonPatchFailure(
+  { index: failed, error, completed }: OperationError,
+  length: number,
+): { errors: ErrorObject[] }[] {
+  return Array.from({ length }, (_, index) => {
+    if (index === failed) return { errors: error.toErrorObjects() };
+    const title = index < completed ? 'Rolled back' : 'Not run';
+    return {
+      errors: [{ title, detail: `${title.toLowerCase()}, because operation ${failed} failed` }],
+    };
+  });
+}

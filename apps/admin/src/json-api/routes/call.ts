@@ -1,0 +1,60 @@
+import type { Request, Response } from 'express';
+import type { Caller } from '../../access/authenticate.ts';
+import { ApiError } from '../api-error.ts';
+import type { BodyKind } from '../media-type.ts';
+import { Parameters } from '../query/parameters.ts';
+import { readBody } from '../request/read-body.ts';
+import type { WriteOptions } from '../store.ts';
+
+/** An authenticated request, as a route sees it. */
+export class Call {
+  readonly parameters: Parameters;
+
+  constructor(
+    private readonly request: Request,
+    readonly response: Response,
+    private readonly caller: Caller,
+    /** The absolute URL of the API, for links. */
+    readonly base: string,
+  ) {
+    this.parameters = new Parameters(request.url);
+  }
+
+  /** A named part of the route's path. */
+  segment(name: 'type' | 'id' | 'relationship'): string {
+    return String(this.request.params[name]);
+  }
+
+  header(name: string): string | undefined {
+    return this.request.get(name);
+  }
+
+  body(kind: BodyKind): Promise<unknown> {
+    return readBody(this.request, this.response, kind);
+  }
+
+  /** Ends the reading of a write's parameters. `If-Match` must not be ignored where it means nothing. */
+  toWrite({ hasTarget }: { hasTarget: boolean }): WriteOptions {
+    const { token, address, readOnly } = this.caller;
+    if (readOnly) throw new ApiError(403, `the token ${token} is read-only`);
+    if (!hasTarget && this.header('If-Match') !== undefined) {
+      throw new ApiError(
+        400,
+        'If-Match needs one resource in the URL; in a batch, give each operation a meta.version',
+      );
+    }
+    const isDryRun = this.parameters.takeFlag('dryRun');
+    this.parameters.refuseOthers();
+    return { author: { token, address }, isDryRun };
+  }
+}
+
+type Method = 'GET' | 'POST' | 'PATCH' | 'DELETE';
+
+export interface Route {
+  /** Below the base path, in Express's notation. */
+  readonly path: string;
+  readonly methods: Partial<Record<Method, (call: Call) => Promise<void> | void>>;
+  /** Whether it answers whatever `Accept` says. */
+  readonly ignoresAccept?: boolean;
+}

@@ -1,0 +1,120 @@
+import { ApiError } from '../api-error.ts';
+import { relationshipLinks, urlOf } from '../links.ts';
+import { parseView } from '../query/parse-query.ts';
+import { type Reader, relatedTo, type Selection } from '../read/reader.ts';
+import { parseLinkage, parseResource } from '../request/parse-resource.ts';
+import type { Relationship, ResourceType } from '../resource-type.ts';
+import { send } from '../send.ts';
+import { relationshipOf } from '../type-registry.ts';
+import type { Relink } from '../write/operation.ts';
+import { answerChange, answerCreate, answerList, answerOne, type Parts, tag } from './answers.ts';
+import type { Call, Route } from './call.ts';
+import { dataOf, targetOf } from './resource-routes.ts';
+
+interface Named {
+  readonly type: ResourceType;
+  readonly id: string;
+  readonly name: string;
+  readonly relationship: Relationship;
+  readonly relatedType: ResourceType;
+  readonly links: { self: string; related: string };
+}
+
+export function relationshipRoutes(parts: Parts): Route[] {
+  const { types, store } = parts;
+
+  function namedBy(call: Call): Named {
+    const [type, id, name] = [
+      types.get(call.segment('type')),
+      call.segment('id'),
+      call.segment('relationship'),
+    ];
+    const relationship = relationshipOf(type, name, 404);
+    return {
+      type,
+      id,
+      name,
+      relationship,
+      relatedType: types.get(relationship.type),
+      links: relationshipLinks(urlOf(call.base, type, id), name),
+    };
+  }
+
+  async function readRelated(call: Call): Promise<void> {
+    const { type, id, relationship, relatedType, links } = namedBy(call);
+    const narrow = async (reader: Reader): Promise<Selection> =>
+      relatedTo([await reader.get(type, id)], relationship);
+    if (relationship.kind === 'many')
+      return answerList(call, parts, { type: relatedType, url: links.related, narrow });
+    const view = parseView(relatedType, call.parameters, types);
+    return answerOne(
+      call,
+      parts,
+      relatedType,
+      view,
+      async (reader) => (await reader.list(relatedType, await narrow(reader)))[0],
+    );
+  }
+
+  async function createRelated(call: Call): Promise<void> {
+    const { name, relatedType } = namedBy(call);
+    const view = parseView(relatedType, call.parameters, types);
+    const options = call.toWrite({ hasTarget: true });
+    const resource = parseResource(await dataOf(call), '/data', relatedType, types);
+    await answerCreate(
+      call,
+      parts,
+      options,
+      { kind: 'create', resource, parent: { target: targetOf(call, types), name } },
+      view,
+    );
+  }
+
+  /** Never in pages: a client that replaces the list with what it read must have read all of it. */
+  async function readLinkage(call: Call): Promise<void> {
+    const { type, id, relationship, links } = namedBy(call);
+    call.parameters.refuseOthers();
+    const [row, ids] = await store.read(async (reader) => {
+      const found = await reader.get(type, id);
+      return [found, (await reader.linkage([found], relationship))(found)] as const;
+    });
+    const members = ids.map((member) => ({ type: relationship.type, id: member }));
+    tag(call, row);
+    send(call.response, 200, {
+      data: relationship.kind === 'many' ? members : (members[0] ?? null),
+      links,
+    });
+  }
+
+  const relink =
+    (kind: Relink['kind']) =>
+    async (call: Call): Promise<void> => {
+      const { name, relationship } = namedBy(call);
+      if (relationship.kind === 'one' && kind !== 'set') {
+        call.response.set('Allow', 'GET, HEAD, PATCH');
+        throw new ApiError(405, `${name} has one member; replace it with PATCH`);
+      }
+      const options = call.toWrite({ hasTarget: true });
+      const members = parseLinkage(await dataOf(call), '/data', relationship, types);
+      await answerChange(call, parts, options, {
+        kind,
+        target: targetOf(call, types),
+        name,
+        members,
+        pointer: '/data',
+      });
+    };
+
+  return [
+    { path: '/:type/:id/:relationship', methods: { GET: readRelated, POST: createRelated } },
+    {
+      path: '/:type/:id/relationships/:relationship',
+      methods: {
+        GET: readLinkage,
+        POST: relink('link'),
+        PATCH: relink('set'),
+        DELETE: relink('unlink'),
+      },
+    },
+  ];
+}

@@ -1,0 +1,58 @@
+import { IdCounter } from '@assentry/domain';
+import type { EntityManager } from 'typeorm';
+import { ApiError, pointerTo } from '../api-error.ts';
+import type { Key } from '../id-scheme.ts';
+import { LIMITS } from '../limits.ts';
+import type { ResourceType } from '../resource-type.ts';
+import type { ResourceInput } from './operation.ts';
+
+/** Gives new rows their keys. Writes take turns, so it needs no lock of its own. */
+export class IdAllocator {
+  private readonly highest = new Map<ResourceType, number>();
+
+  constructor(private readonly manager: EntityManager) {}
+
+  /** Keeps generated ids clear of this one, which a later operation supplies or a deleted row had. */
+  async reserve(type: ResourceType, id: string | undefined): Promise<void> {
+    const number = id === undefined ? undefined : type.id.parse(id)?.id;
+    if (typeof number !== 'number' || number > LIMITS.suppliedId) return;
+    this.highest.set(type, Math.max(number, await this.highestOf(type)));
+  }
+
+  async keyFor({ type, id, pointer }: ResourceInput): Promise<Key> {
+    const source = { pointer: pointerTo(pointer, 'id') };
+    const key = id === undefined ? undefined : type.id.parse(id);
+    if (!type.id.isGenerated) {
+      if (key) return key;
+      throw new ApiError(400, `id is required, and must be ${type.id.shape}`, source);
+    }
+    if (/^-?[1-9]\d*$/.test(id ?? '') && !(Number(key?.id) <= LIMITS.suppliedId)) {
+      throw new ApiError(400, `an integer id must be from 0 to ${LIMITS.suppliedId}`, source);
+    }
+    if (key) return key;
+    const next = (await this.highestOf(type)) + 1;
+    this.highest.set(type, next);
+    return { id: next };
+  }
+
+  async save(): Promise<void> {
+    for (const [type, highest] of this.highest)
+      await this.manager.upsert(IdCounter, { table: this.tableOf(type), highest }, ['table']);
+  }
+
+  private async highestOf(type: ResourceType): Promise<number> {
+    const known = this.highest.get(type);
+    if (known !== undefined) return known;
+    // SQL may have inserted rows that the counter has not heard of.
+    const stored = await this.manager
+      .createQueryBuilder(type.entity, 'row')
+      .select('MAX(row.id)', 'id')
+      .getRawOne<{ id: number | null }>();
+    const counter = await this.manager.findOneBy(IdCounter, { table: this.tableOf(type) });
+    return Math.max(stored?.id ?? 0, counter?.highest ?? 0);
+  }
+
+  private tableOf(type: ResourceType): string {
+    return this.manager.dataSource.getMetadata(type.entity).tableName;
+  }
+}

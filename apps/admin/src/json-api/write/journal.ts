@@ -1,0 +1,43 @@
+import { isDeepStrictEqual } from 'node:util';
+import { linksOf, type ResourceType, type Row } from '../resource-type.ts';
+
+export type Fields = Readonly<Record<string, unknown>>;
+
+/** What a batch did to one row. An update has only the fields that changed, and nothing has a secret. */
+export interface JournalEntry {
+  readonly action: 'create' | 'update' | 'delete';
+  readonly type: ResourceType;
+  readonly id: string;
+  readonly before: Fields | null;
+  readonly after: Fields | null;
+  readonly changedSecrets: string[];
+  /** Which operation did it, and where that stands in the request. */
+  readonly origin: Origin;
+}
+
+export interface Origin {
+  readonly index: number;
+  readonly pointer: string;
+}
+
+/** A row's readable attributes, and the ids that it links to. */
+export function fieldsOf(type: ResourceType, row: Row): Fields {
+  return Object.fromEntries<unknown>([
+    ...type.attributes.keys().map((name) => [name, row[name]] as const),
+    ...linksOf(type).map(([name]) => [name, String(row[name])] as const),
+  ]);
+}
+
+export function differences(before: Fields, after: Fields): { before: Fields; after: Fields } {
+  const changed = Object.keys(after).filter(
+    (name) => !isDeepStrictEqual(plain(before[name]), plain(after[name])),
+  );
+  const pick = (fields: Fields): Fields =>
+    Object.fromEntries(changed.map((name) => [name, fields[name]]));
+  return { before: pick(before), after: pick(after) };
+}
+
+/** Objects from different parsers have different prototypes, which must not count as a change. */
+function plain(value: unknown): unknown {
+  return typeof value === 'object' ? structuredClone(value) : value;
+}

@@ -1,0 +1,154 @@
+import { sendJson } from '@assentry/runtime';
+import { z } from 'zod';
+import { applied, exported } from '../as-code/messages.ts';
+import { LIMITS } from '../json-api/limits.ts';
+import { ATOMIC, JSON_PATCH, mediaTypeOf } from '../json-api/media-type.ts';
+import type { Route } from '../json-api/routes/call.ts';
+import type { TypeRegistry } from '../json-api/type-registry.ts';
+import { operation, PARAMETERS } from './operations.ts';
+import {
+  arrayOf,
+  OBJECT,
+  objectOf,
+  ref,
+  type Schema,
+  schemasOf,
+  SHARED_SCHEMAS,
+  STRING,
+} from './schemas.ts';
+import { pathsOf } from './type-paths.ts';
+
+const JSON_TYPE = 'application/json';
+
+export function openApiRoute(types: TypeRegistry, version: string): Route {
+  const document = {
+    openapi: '3.1.0',
+    info: { title: 'Assentry admin', version },
+    security: [{ staticToken: [] }],
+    tags: types.all.map(({ name, about }) => ({ name, description: about })),
+    paths: { ...Object.fromEntries(types.all.flatMap(pathsOf)), ...batchPaths(), ...toolPaths() },
+    components: {
+      securitySchemes: { staticToken: { type: 'http', scheme: 'bearer' } },
+      parameters: PARAMETERS,
+      schemas: {
+        ...SHARED_SCHEMAS,
+        ...Object.fromEntries(types.all.flatMap((type) => Object.entries(schemasOf(type)))),
+      },
+    },
+  };
+  return {
+    path: '/openapi.json',
+    ignoresAccept: true,
+    methods: {
+      GET: ({ response, base }) => {
+        sendJson(response, 200, { ...document, servers: [{ url: base }] });
+      },
+    },
+  };
+}
+
+function batchPaths(): Schema {
+  const batch = (members: Schema, required: string[]): Schema => ({
+    ...arrayOf(objectOf({ ...members, meta: OBJECT }, required)),
+    maxItems: LIMITS.operations,
+  });
+  const common = (extension: string) =>
+    ({
+      tag: 'batches',
+      parameters: ['dryRun'],
+      bodyType: mediaTypeOf(extension),
+      answerType: mediaTypeOf(extension),
+    }) as const;
+  return {
+    '/': {
+      patch: operation({
+        ...common(JSON_PATCH),
+        id: 'run jsonPatch',
+        summary: 'Run JSON Patch operations in one transaction',
+        body: batch({ op: { enum: ['add', 'replace', 'remove'] }, path: STRING, value: {} }, [
+          'op',
+          'path',
+        ]),
+        answers: {
+          200: arrayOf(
+            objectOf({ data: { oneOf: [ref('Resource'), { type: 'null' }] } }, ['data']),
+          ),
+          400: arrayOf(ref('Errors')),
+        },
+      }),
+    },
+    '/operations': {
+      post: operation({
+        ...common(ATOMIC),
+        id: 'run atomicOperations',
+        summary: 'Run Atomic Operations in one transaction',
+        body: objectOf(
+          {
+            'atomic:operations': batch(
+              { op: { enum: ['add', 'update', 'remove'] }, ref: OBJECT, href: STRING, data: {} },
+              ['op'],
+            ),
+          },
+          ['atomic:operations'],
+        ),
+        answers: {
+          200: objectOf({ 'atomic:results': arrayOf(objectOf({ data: ref('Resource') })) }),
+          204: null,
+        },
+      }),
+    },
+  };
+}
+
+function toolPaths(): Schema {
+  const tag = 'tools';
+  const meta = (schema: Schema): Record<number, Schema> => ({
+    200: objectOf({ meta: schema }, ['meta']),
+  });
+  const [strings, maybe] = [arrayOf(STRING), { type: ['object', 'null'] }];
+  return {
+    '/explain': {
+      post: operation({
+        tag,
+        id: 'explain',
+        summary: 'Say what the gateway would do with a request',
+        bodyType: JSON_TYPE,
+        body: objectOf({ method: STRING, path: STRING, scopes: strings }, ['method', 'path']),
+        answers: meta(
+          objectOf({
+            allowed: { type: 'boolean' },
+            reason: STRING,
+            mapping: maybe,
+            resource: maybe,
+            authServer: maybe,
+            missingScopes: strings,
+            authorities: strings,
+            upstreamUrl: { type: ['string', 'null'] },
+          }),
+        ),
+      }),
+    },
+    '/export': {
+      get: operation({
+        tag,
+        id: 'export',
+        summary: 'Give the configuration by natural names',
+        answers: meta(z.toJSONSchema(exported)),
+      }),
+    },
+    '/apply': {
+      post: operation({
+        tag,
+        id: 'apply',
+        summary: 'Make the configuration match the body, which has the form of an exported file',
+        parameters: ['dryRun', 'prune'],
+        bodyType: JSON_TYPE,
+        body: {
+          type: 'object',
+          additionalProperties: { type: 'object', additionalProperties: OBJECT },
+        },
+        answers: meta(z.toJSONSchema(applied)),
+      }),
+    },
+  };
+}

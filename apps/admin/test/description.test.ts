@@ -1,0 +1,100 @@
+import { readFileSync } from 'node:fs';
+import { Validator } from '@seriousme/openapi-schema-validator';
+import Kitsu from 'kitsu';
+import { PAGE, typeTables } from '../scripts/type-tables.js';
+import { newValidator } from './conformance.ts';
+import { add, oneOfEach, PROVIDER, resource } from './resources.ts';
+import { JSON_API, startAdmin, TOKEN } from './start-admin.ts';
+
+let admin;
+let openApi;
+beforeAll(async () => {
+  admin = await startAdmin('sqlite');
+  await admin.batch(oneOfEach().map(add)).expect(200);
+  openApi = (
+    await admin.get('/openapi.json').expect(200).expect('Content-Type', 'application/json')
+  ).body;
+});
+afterAll(() => admin.stop());
+
+const errorsAgainst = (schema, value) => {
+  const validate = newValidator().compile({ ...schema, components: openApi.components });
+  return validate(value) ? [] : validate.errors;
+};
+
+test('the OpenAPI document is valid 3.1, and names each operation once', async () => {
+  const validator = new Validator();
+  expect([await validator.validate(openApi), validator.version]).toEqual([{ valid: true }, '3.1']);
+  const ids = Object.values(openApi.paths)
+    .flatMap(Object.values)
+    .map(({ operationId }) => operationId);
+  expect(new Set(ids).size).toBe(ids.length);
+});
+
+test('every GET that it describes answers as it describes', async () => {
+  const reads = Object.entries(openApi.paths).filter(([, { get }]) => get);
+  expect(reads.length).toBeGreaterThan(30);
+  for (const [path, { get }] of reads) {
+    const id = path.startsWith('/resource-authority') ? 'record-1%20read' : '1';
+    const { body } = await admin.get(path.replace('{id}', id)).expect(200);
+    expect([path, errorsAgainst(get.responses[200].content[JSON_API].schema, body)]).toEqual([
+      path,
+      [],
+    ]);
+  }
+});
+
+test('its request schemas take what the admin takes, and refuse what it refuses', () => {
+  const errorsOf = (data) =>
+    errorsAgainst(openApi.paths[`/${data.type}`].post.requestBody.content[JSON_API].schema, {
+      data,
+    });
+  expect(oneOfEach().flatMap(errorsOf)).toEqual([]);
+  for (const attributes of [
+    { resourceId: undefined },
+    { name: 'x'.repeat(256) },
+    { colour: 'red' },
+  ])
+    expect(errorsOf(resource(2, attributes))).not.toEqual([]);
+  expect(openApi.components.schemas[PROVIDER].properties.attributes.properties).not.toHaveProperty(
+    'clientSecret',
+  );
+});
+
+test('the docs have the type tables that the declarations give', async () => {
+  expect(readFileSync(PAGE, 'utf8').replaceAll('\r\n', '\n')).toBe(await typeTables());
+});
+
+test('a stock client creates, finds, updates and deletes', async () => {
+  const kitsu = new Kitsu({
+    baseURL: admin.url,
+    headers: { Authorization: `Bearer ${TOKEN}` },
+    pluralize: false,
+    camelCaseTypes: false,
+    resourceCase: 'none',
+    axiosOptions: { proxy: false },
+  });
+  const type = 'protected-http-path';
+  const { data } = await kitsu.create(type, {
+    path: '/api/kitsu',
+    authServer: { data: { type: PROVIDER, id: '1' } },
+  });
+  await kitsu.update(type, { id: data.id, path: '/api/stock' });
+
+  const params = {
+    filter: { path: '/api/stock' },
+    include: 'authServer',
+    sort: '-id',
+    page: { limit: 5 },
+    fields: { [PROVIDER]: 'name' },
+  };
+  expect((await kitsu.get(type, { params })).data).toMatchObject([
+    { id: data.id, path: '/api/stock', authServer: { data: { name: 'AS' } } },
+  ]);
+  expect((await kitsu.get(`${PROVIDER}/1/paths`)).data).toHaveLength(2);
+
+  await kitsu.remove(type, data.id);
+  await expect(kitsu.get(`${type}/${data.id}`)).rejects.toMatchObject({
+    errors: [{ status: '404' }],
+  });
+});

@@ -1,0 +1,91 @@
+import { type Catalog, type Client, RouteTable } from '@assentry/domain';
+import { didYouMean, IssuerPaths, type IssuerSettings } from '@assentry/runtime';
+import { supportedScopesOf } from '../oidc/client-metadata.ts';
+import type { Finding } from './finding.ts';
+
+const FEDERATED_ISSUER = 'fpx.oidc.provider.federated.federated_issuer';
+
+/** What can be seen without calling anyone: where the catalog and the settings do not fit together. */
+export function checkCatalog(catalog: Catalog, settings: IssuerSettings): Finding[] {
+  const { clients, rules } = catalog.entries;
+  const { scope } = settings.rot;
+  const findings = [
+    ...checkFederatedIssuer(catalog, settings),
+    ...checkPaths(catalog, settings),
+    ...clients.flatMap((client) => [...checkClient(client, supportedScopesOf(settings))]),
+  ];
+  if (rules.length > 0 && !clients.some(({ scopes }) => scopes.includes(scope))) {
+    findings.push({
+      problem: `no enabled client has the scope ${scope}, so nobody can share anything`,
+      mend: `add ${scope} to the scopes of the wallet's registered-client`,
+    });
+  }
+  return findings;
+}
+
+function* checkFederatedIssuer(catalog: Catalog, { fpx }: IssuerSettings): Generator<Finding> {
+  const issuerUri = fpx.oidc.provider.federated.federated_issuer;
+  if (issuerUri === undefined) {
+    yield {
+      problem: `${FEDERATED_ISSUER} is not set, so nobody can sign in`,
+      mend: "set it to your OpenID provider's issuer",
+    };
+  } else if (!catalog.provider(issuerUri)) {
+    const hint = didYouMean(
+      issuerUri,
+      catalog.entries.providers.map((provider) => provider.issuerUri),
+    );
+    yield {
+      problem: `no oauth-provider has the federated_issuer ${issuerUri} as its issuerUri, so nobody can sign in`,
+      mend: `add that oauth-provider, or correct ${FEDERATED_ISSUER}${hint}`,
+    };
+  }
+}
+
+function* checkPaths(catalog: Catalog, settings: IssuerSettings): Generator<Finding> {
+  const { rules } = catalog.entries;
+  const [routes, ownPaths] = [new RouteTable(settings.zuul.routes), new IssuerPaths(settings)];
+  for (const path of new Set(rules.map((rule) => rule.path))) {
+    if (ownPaths.has(path)) {
+      yield {
+        problem: `the path ${path} is one of the issuer's own endpoints`,
+        mend: 'move the path below a prefix such as /api, or move the endpoint',
+      };
+    } else if (!routes.destinationOf(path)) {
+      yield {
+        problem: `no route serves the path ${path}`,
+        mend: `add one to zuul.routes, with your API's url and a path such as ${path.replace(/^(\/[^/]*).*/, '$1')}/**`,
+      };
+    }
+  }
+  for (const { id, method, path } of rules.filter(({ scopes }) => scopes.length === 0)) {
+    yield {
+      problem: `the mapping for ${method} ${path} has no scopes, so nothing opens it`,
+      mend: `add one with POST /json-api/protected-resource-path-mapping/${id}/scopes`,
+    };
+  }
+}
+
+function* checkClient(
+  { clientId, grantTypes, redirectUris, scopes }: Client,
+  supported: readonly string[],
+): Generator<Finding> {
+  if (grantTypes.includes('authorization_code') && redirectUris.length === 0) {
+    yield {
+      problem: `the client ${clientId} has no redirect URI, so nobody can sign in to it`,
+      mend: 'give it redirectUris, or take authorization_code from its grantTypes',
+    };
+  }
+  if (grantTypes.every((grantType) => grantType === 'refresh_token')) {
+    yield {
+      problem: `the client ${clientId} has no way to get a first token`,
+      mend: 'add authorization_code or client_credentials to its grantTypes',
+    };
+  }
+  for (const scope of scopes.filter((name) => !supported.includes(name))) {
+    yield {
+      problem: `the client ${clientId} has the scope ${scope}, which the issuer does not know`,
+      mend: `remove it from its scopes${didYouMean(scope, supported)}`,
+    };
+  }
+}

@@ -1,0 +1,42 @@
+import { adoptRows, CatalogLoader, openStorage } from '@assentry/domain';
+import { type Command, issuerSettings } from '@assentry/runtime';
+import { loadKeys } from '../keys.ts';
+import { ProviderClients } from '../providers/provider-clients.ts';
+import { checkCatalog } from './check-catalog.ts';
+import { checkProviders } from './check-providers.ts';
+
+export const checkCommand: Command = {
+  summary: 'Name what will not work, and how to mend it. The status is 1 if there is anything',
+  async run({ configure }) {
+    const { settings, warnings } = configure(issuerSettings);
+    const clock = Date.now;
+    await using resources = new AsyncDisposableStack();
+    const { database, sealer } = await openStorage(settings, resources);
+    const keys = await loadKeys(database, sealer, clock);
+    await adoptRows(database, sealer);
+    const { catalog, problems } = await new CatalogLoader(
+      database,
+      sealer,
+      settings.rot.scope,
+    ).load();
+    const clients = resources.use(new ProviderClients({ settings, keys, clock }));
+
+    const findings = [
+      ...warnings.map((problem) => ({ problem, mend: 'correct or remove the key' })),
+      ...problems.map((problem) => ({
+        problem,
+        mend: 'correct or delete that row through the admin',
+      })),
+      ...checkCatalog(catalog, settings),
+      ...(await checkProviders(catalog, { settings, clients, clock })),
+    ];
+    const { providers, clients: registered, rules } = catalog.entries;
+    const checked = `providers: ${providers.length}, clients: ${registered.length}, path mappings: ${rules.length}`;
+    for (const { problem, mend } of findings)
+      process.stdout.write(`Problem: ${problem}\n   Mend: ${mend}\n\n`);
+    process.stdout.write(
+      `${findings.length === 0 ? 'No problems found' : `Problems: ${findings.length}`} (${checked}).\n`,
+    );
+    return findings.length === 0 ? 0 : 1;
+  },
+};

@@ -1,0 +1,2 @@
+export { freePort } from './loopback.ts';
+export { ServiceProcess } from './service-process.ts';

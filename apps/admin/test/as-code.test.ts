@@ -219,7 +219,11 @@ describe('the commands', () => {
     );
   });
 
-  test('end in one line when the admin refuses, or is not there', async () => {
+  test('end in one line when the file is empty, or the admin refuses or is not there', async () => {
+    expect(await run(target, ['apply', saved('')])).toEqual({
+      status: 1,
+      output: expect.stringContaining('is empty'),
+    });
     const wrong = await run(target, ['export'], {
       ADMIN_STATICTOKEN: 'not-the-token-of-this-admin',
     });

@@ -3,7 +3,7 @@ import { SAMPLE_IDS } from '../src/configure.ts';
 
 export const REDIRECT_URI = 'https://wallet.example/callback';
 
-export const link = (type, id) => ({ data: { type, id } });
+const link = (type, id) => ({ data: { type, id } });
 export const add = (type, id, attributes, relationships) => ({
   op: 'add',
   path: `/${type}`,
@@ -37,7 +37,7 @@ export const addResource = (id, resourceId, attributes, server = SAMPLE_IDS.umaS
     { authServer: link('oauth-provider', server) },
   );
 
-export const addScope = (mapping, scope) =>
+const addScope = (mapping, scope) =>
   add(
     'protected-resource-path-mapping-scopes',
     undefined,

@@ -17,7 +17,8 @@ export const applyCommand: Command = {
   async run(invocation) {
     const { operand: file, options } = invocation;
     const isDryRun = options['dry-run'] === true;
-    const written = readYamlFile(file, LIMITS.bodyBytes / 1024 / 1024) ?? new Map();
+    const written = readYamlFile(file, LIMITS.bodyBytes / 1024 / 1024);
+    if (written === null) throw new Error(`${file} is empty; did the export that wrote it fail?`);
     const configuration = mapText(written, (text, path) =>
       expandVariables(text, path.join(' > '), process.env),
     );

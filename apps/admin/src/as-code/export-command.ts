@@ -30,7 +30,7 @@ export const exportCommand: Command = {
         { lineWidth: 0, aliasDuplicateObjects: false, compat: 'yaml-1.1' },
       );
     });
-    process.stdout.write([HEADER, ...sections].join('\n'));
+    process.stdout.write([HEADER, ...(sections.length > 0 ? sections : ['{}\n'])].join('\n'));
     return 0;
   },
 };

@@ -23,7 +23,7 @@ export interface Attribute {
   readonly shape: Shape;
 }
 
-export interface WriteContext {
+interface WriteContext {
   readonly isNew: boolean;
   /** The attributes that the request holds. */
   readonly sent: ReadonlySet<string>;

@@ -19,7 +19,7 @@ export interface Permission {
   readonly scopes: readonly string[];
 }
 
-export interface Refusal {
+interface Refusal {
   readonly allowed: false;
   readonly error: 'insufficient_scope' | 'invalid_proof';
   readonly description: string;

@@ -187,6 +187,7 @@ test('a byte-order mark, CRLF and UTF-16 give the same as a clean file', () => {
   const variants = [
     `\uFEFF${clean}`,
     clean.replaceAll('\n', '\r\n'),
+    clean.replaceAll('\n', '\r'),
     utf16(`\uFEFF${clean}`),
     utf16(clean),
     utf16(`\uFEFF${clean}`).swap16(),

@@ -12,7 +12,8 @@ const ADVICE: Partial<Record<ErrorCode, string>> = {
 
 /** Reads YAML or JSON into Maps, arrays, strings and null. */
 export function readYamlFile(file: string, maxMegabytes: number): unknown {
-  const text = readTextFile(file, file, maxMegabytes);
+  // YAML 1.2 §5.4 takes a lone CR for a line break, which the parser does not.
+  const text = readTextFile(file, file, maxMegabytes).replaceAll(/\r\n?/g, '\n');
   const lineCounter = new LineCounter();
   // The failsafe schema keeps each scalar as it was typed: the secret 0123e4 is not a number.
   const document = parseDocument(text, {

@@ -178,7 +178,7 @@ function rsqlComparison(
 
   const takesPattern = (written === '==' || written === '!=') && texts.length === 1;
   const [, before, middle = '', after] =
-    (takesPattern && /^(\*)?(.*?)(\*)?$/s.exec(texts[0] ?? '')) || [];
+    (takesPattern ? /^(\*)?(.*?)(\*)?$/s.exec(texts[0] ?? '') : null) ?? [];
   if (!before && !after) return compare({ path, operator, isNegated }, texts, parameter);
   return compare(
     { path, operator: before && after ? 'infix' : before ? 'postfix' : 'prefix', isNegated },

@@ -16,6 +16,7 @@ import {
 import { withVersionOf } from './preconditions.ts';
 
 const OPERATIONS = 'atomic:operations';
+const MAX_HREF_LENGTH = 4096;
 const LINK_KINDS = { add: 'link', update: 'set', remove: 'unlink' } as const;
 const HREF = new RegExp(
   `^(?:.*?${BASE_PATH})?/?([^/?#]+)(?:/([^/?#]+)(?:/relationships/([^/?#]+))?)?$`,
@@ -106,7 +107,7 @@ function referenceOf(
 function parseHref(href: unknown, pointer: string, types: TypeRegistry): Reference {
   const source = { pointer };
   const [, name, id, relationship] =
-    (typeof href === 'string' && href.length <= 4096 && HREF.exec(href)) || [];
+    HREF.exec(typeof href === 'string' && href.length <= MAX_HREF_LENGTH ? href : '') ?? [];
   if (name === undefined)
     throw new ApiError(
       400,

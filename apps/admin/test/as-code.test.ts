@@ -118,7 +118,11 @@ describe.each(engines)('on %s, apply', (engine) => {
       400,
       '"GET /api/1": scope must be one scope',
     ],
-    [{ [PATH]: { '/api/1': { authServer: AS } } }, 409, 'is in use by protected-http-path'],
+    [
+      { [PATH]: { '/api/1': { authServer: AS } } },
+      409,
+      `its authServer "${AS}" is not in the file`,
+    ],
   ])('refuses %j whole, naming the entry', async (configuration, status, cause) => {
     const before = await admin.dump();
     const { body } = await apply(
@@ -127,6 +131,14 @@ describe.each(engines)('on %s, apply', (engine) => {
     ).expect(status);
     expect(body.errors[0].detail).toContain(cause);
     expect(await admin.dump()).toEqual(before);
+  });
+
+  test('takes a secret without a value as left out', async () => {
+    const configuration = { 'registered-client': { app: { clientSecret: null } } };
+    expect([(await changesOf(configuration)).length, await changesOf(configuration)]).toEqual([
+      1,
+      [],
+    ]);
   });
 
   test('does not prune by an empty file', async () => {
@@ -185,7 +197,7 @@ describe('the commands', () => {
 
     expect(await run(target, ['apply', file])).toEqual({
       status: 1,
-      output: expect.stringContaining(`needs the variable ${names[0]}`),
+      output: expect.stringMatching(names.map((name) => `needs the variable ${name}`).join('.*')),
     });
     const dry = await run(target, ['apply', file, '--dry-run'], secrets);
     expect(dry.output).toContain('+ resource "record-1"\n    type: "urn:record"\n');

@@ -82,6 +82,15 @@ describe.each(engines)('on %s', (engine) => {
     ]);
   });
 
+  test('a new resourceId shows on the authority mappings that follow it', async () => {
+    await admin.update(resource(1, { resourceId: 'new' })).expect(204);
+    expect((await laterEvents())[1]).toMatchObject({
+      targetId: 'new read',
+      before: { resourceId: 'record-1' },
+      after: { resourceId: 'new' },
+    });
+  });
+
   test('a write that fails or changes nothing leaves no event', async () => {
     await admin.batch([add(path(2)), add(resource(1))]).expect(400);
     await admin.update(provider(1)).expect(204);

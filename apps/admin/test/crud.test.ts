@@ -57,7 +57,10 @@ describe.each(engines)('on %s', (engine) => {
       .expect('Location', admin.url + location);
     expect(created.body.data).toMatchObject({ type, id, attributes: readable });
     const read = (await admin.get(location).expect(200)).body.data;
-    expect(read).toEqual({ ...created.body.data, meta: { version: 1 } });
+    expect(read).toEqual({
+      ...created.body.data,
+      meta: { version: created.body.data.meta.version },
+    });
     expect((await admin.get(`/${type}`).expect(200)).body.data).toContainEqual(read);
 
     await admin.update({ type, id, attributes: change }).expect(204);

@@ -122,7 +122,7 @@ test.each(engines)(
             expect(await admin.dump()).toEqual(before);
           },
         ),
-        120,
+        200,
       );
     } finally {
       await admin.stop();

@@ -264,6 +264,12 @@ describe.each(engines)('on %s', (engine) => {
   test('a batch must be a list, within the limit', async () => {
     await admin.batch({}).expect(400);
     await admin.batch(Array(10_001).fill(0)).expect(413);
+    const crowded = {
+      op: 'add',
+      path: `/${MAPPING}/1/relationships/scopes`,
+      value: Array(8000).fill({ type: SCOPE, id: 1 }),
+    };
+    await admin.batch(Array(4).fill(crowded)).expect(413, /30000 identifiers/);
     await admin.batch([]).expect(200, []);
   });
 });

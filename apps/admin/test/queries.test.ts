@@ -83,6 +83,7 @@ describe.each(engines)('on %s', (engine) => {
     ['authServer==2', '3,4'],
     ['authServer.name==Zeta', '1,2'],
     ['pathMappings.scopes.scope==write', '1'],
+    ['pathMappings.method==put', '1'],
     ['pathMappings=isnull=true', '3,4'],
     ['authorityMappings.id=="lab  read"', '3'],
     ['name==":p0 :...p1 ? row.id"', ''],

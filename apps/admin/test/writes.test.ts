@@ -51,6 +51,7 @@ describe.each(engines)('on %s', (engine) => {
         await linkage(`/${MAPPING}/1`, 'scopes'),
         await linkage(`/${MAPPING}/1`, 'path'),
       ]).toEqual([['1', '2'], ['2']]);
+      await admin.send('post', `/${MAPPING}/1/scopes`, { data: scope(3, 'x', 2) }).expect(409);
       await admin
         .send('post', `/${MAPPING}/9/scopes`, { data: unlinked(scope(3, 'x')) })
         .expect(404);
@@ -166,6 +167,11 @@ describe.each(engines)('on %s', (engine) => {
         '/1/ref/relationshp',
         { op: 'remove', ref: { type: MAPPING, id: 1, relationshp: 'scopes' }, data: [] },
       ],
+      [
+        400,
+        '/1/data',
+        { op: 'remove', ref: { type: MAPPING, id: 1 }, data: [{ type: SCOPE, id: 1 }] },
+      ],
       [400, '/1/op', { op: 'replace', data: rename('x') }],
       [400, '/1', { op: 'remove', data: rename('x') }],
       [400, '/1/href', { op: 'remove', href: `/${MAPPING}/1/scopes` }],
@@ -193,11 +199,17 @@ describe.each(engines)('on %s', (engine) => {
     });
 
     test('If-Match takes a list or a star, guards a delete, and is never ignored', async () => {
-      await admin.update(rename('a')).set('If-Match', '"7", "1"').expect(204);
+      await admin
+        .update(rename('a'))
+        .set('If-Match', `"0", ${await tagOf('/resource/1')}`)
+        .expect(204);
       await admin.update(rename('b')).set('If-Match', '*').expect(204);
       await admin.update(rename('c')).set('If-Match', '3').expect(400);
-      await admin.delete('/registered-client/1').set('If-Match', '"2"').expect(412);
-      await admin.delete('/registered-client/1').set('If-Match', '"1"').expect(204);
+      await admin.delete('/registered-client/1').set('If-Match', '"0"').expect(412);
+      await admin
+        .delete('/registered-client/1')
+        .set('If-Match', await tagOf('/registered-client/1'))
+        .expect(204);
       await admin.batch([]).set('If-Match', '"1"').expect(400);
     });
 
@@ -214,17 +226,35 @@ describe.each(engines)('on %s', (engine) => {
     });
 
     test('in a batch, meta.version is held against the row as the batch found it', async () => {
+      const { version } = (await admin.get('/resource/1')).body.data.meta;
       const change = (name) => ({
         op: 'replace',
         path: '/resource/1',
-        value: { ...rename(name), meta: { version: 1 } },
+        value: { ...rename(name), meta: { version } },
       });
       await admin.batch([change('a'), change('b')]).expect(200);
-      expect(await tagOf('/resource/1')).toBe('"2"');
+      expect(await tagOf('/resource/1')).toBe(`"${version + 1}"`);
       expect((await admin.batch([change('c')]).expect(400)).body[0].errors[0].status).toBe('412');
+      const [ref, meta] = [{ type: SCOPE, id: 1 }, { version: 0 }];
+      await admin.atomic([{ op: 'remove', ref, meta }]).expect(412);
+      await admin.atomic([{ op: 'remove', ref, data: { ...ref, meta } }]).expect(412);
       await admin
-        .atomic([{ op: 'remove', ref: { type: SCOPE, id: 1 }, meta: { version: 5 } }])
-        .expect(412);
+        .batch([{ op: 'remove', path: `/${SCOPE}`, value: { ...ref, meta } }])
+        .expect(400, /"412"/);
+      await admin
+        .batch([{ op: 'remove', path: `/${SCOPE}/1`, mtea: meta }])
+        .expect(400, /did you mean/);
+    });
+
+    test('a row that is made again shares none with the one before', async () => {
+      const tag = await tagOf(`/${AUTHORITY}/record-1%20read`);
+      await admin
+        .batch([
+          { op: 'remove', path: `/${AUTHORITY}/record-1 read` },
+          add(authority('record-1 read', 'NEW')),
+        ])
+        .expect(200);
+      await admin.update(authority('record-1 read', 'STALE')).set('If-Match', tag).expect(412);
     });
   });
 

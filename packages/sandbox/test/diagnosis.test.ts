@@ -116,7 +116,7 @@ test('check names each fault with its mend, and no secret', async () => {
   const silent = `http://127.0.0.1:${await freePort()}`;
   await stack.change(
     ...protect('/api/bare', { scopes: [] }),
-    ...protect('/unrouted/x'),
+    ...protect('/unrouted/x', { methods: [] }),
     addWallet(1, 'typo', { scopes: ['fpx-rot'], redirectUris: [] }),
     add('oauth-provider', 1, {
       name: 'Down',
@@ -132,6 +132,7 @@ test('check names each fault with its mend, and no secret', async () => {
   for (const [problem, mend] of [
     ['no route serves the path /unrouted/x', '/unrouted/\\*\\*'],
     ['GET /api/bare has no scopes', 'POST /json-api/protected-resource-path-mapping/\\d+/scopes'],
+    ['/unrouted/x has no mapping', 'pathMappings'],
     ['typo has no redirect URI', 'redirectUris'],
     ['typo has the scope fpx-rot', 'did you mean "fpx_rot"'],
     [`${silent} does not answer.*ECONNREFUSED`, 'issuerUri'],

@@ -5,11 +5,13 @@ import { LRUCache } from 'lru-cache';
 const FREE_FAILURES = 10;
 export const THROTTLE_SECONDS = 60;
 const TURN_MS = 20;
+/** A longer queue would lock out a right token that shares the address. */
+const MAX_WAIT_MS = 1000;
 const MAX_ADDRESSES = 10_000;
 
 /**
  * Slows down an address that keeps sending wrong tokens. Its tokens are still checked, so a right
- * one always works, but one at a time: guessing in parallel gains nothing.
+ * one always works, but each waits for its turn: not even a quick answer gives a right guess away.
  */
 export class Throttle {
   private readonly records = new LRUCache<string, { failures: number; nextTurn: number }>({
@@ -23,7 +25,7 @@ export class Throttle {
     const record = this.records.get(address);
     if (!record || record.failures < FREE_FAILURES) return;
     const now = this.clock();
-    record.nextTurn = Math.max(record.nextTurn, now) + TURN_MS;
+    record.nextTurn = Math.min(Math.max(record.nextTurn, now) + TURN_MS, now + MAX_WAIT_MS);
     await sleep(record.nextTurn - now);
   }
 

@@ -19,9 +19,7 @@ export const applyCommand: Command = {
     const isDryRun = options['dry-run'] === true;
     const written = readYamlFile(file, LIMITS.bodyBytes / 1024 / 1024);
     if (written === null) throw new Error(`${file} is empty; did the export that wrote it fail?`);
-    const configuration = mapText(written, (text, path) =>
-      expandVariables(text, path.join(' > '), process.env),
-    );
+    const configuration = withVariables(written);
 
     const path = `/apply?dryRun=${String(isDryRun)}&prune=${String(options.prune === true)}`;
     const { changes } = await callAdmin(invocation, path, applied, toJson(configuration));
@@ -35,6 +33,21 @@ export const applyCommand: Command = {
     return 0;
   },
 };
+
+/** Names every variable that is missing, since an export has one for each secret. */
+function withVariables(written: unknown): unknown {
+  const problems: string[] = [];
+  const expanded = mapText(written, (text, path) => {
+    try {
+      return expandVariables(text, path.join(' > '), process.env);
+    } catch (error) {
+      problems.push(error instanceof Error ? error.message : String(error));
+      return text;
+    }
+  });
+  if (problems.length > 0) throw new Error(problems.join('; '));
+  return expanded;
+}
 
 function toJson(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(toJson);

@@ -18,9 +18,12 @@ export function mapText(
 
   const mapped = new Map<string, unknown>();
   for (const [key, child] of value instanceof Map ? value : Object.entries(value)) {
-    const name = rewrite(String(key), [...path, String(key)]);
-    if (mapped.has(name)) throw new Error(`${[...path, String(key)].join(' > ')} is given twice`);
-    mapped.set(name, mapText(child, rewrite, [...path, String(key)]));
+    if (typeof key !== 'string')
+      throw new Error(`${path.join(' > ') || 'the file'} has a name that is not text; quote it`);
+    const at = [...path, key];
+    const name = rewrite(key, at);
+    if (mapped.has(name)) throw new Error(`${at.join(' > ')} is given twice`);
+    mapped.set(name, mapText(child, rewrite, at));
   }
   return mapped;
 }

@@ -16,7 +16,7 @@ export interface Planned {
 
 /** The operations that turn what is stored into what a file wants. */
 export function planChanges(wanted: Wanted, stored: Inventory, prune: boolean): Planned[] {
-  const planner = new Planner(wanted, stored);
+  const planner = new Planner(wanted, stored, prune);
   const writes = [...wanted.values()].flatMap((entries) =>
     [...entries.values()].flatMap((entry) =>
       within(entry, () => planner.operationsFor(entry)).map((operation) => ({ operation, entry })),
@@ -38,6 +38,7 @@ class Planner {
   constructor(
     private readonly wanted: Wanted,
     private readonly stored: Inventory,
+    private readonly prune: boolean,
   ) {}
 
   operationsFor(entry: Entry): Operation[] {
@@ -57,7 +58,7 @@ class Planner {
       (field) => [field, field in fields ? fields[field] : defaults[field]] as const,
     );
     const secrets = [...type.secrets.keys()]
-      .filter((field) => field in fields)
+      .filter((field) => fields[field] != null)
       .map((field) => [field, fields[field]] as const);
     const links = linksOf(type).map(
       ([field, link]) => [field, this.resolve(link.type, fields[field], field)] as const,
@@ -122,6 +123,12 @@ class Planner {
       this.wanted.get(type),
     ];
     const row = rows.get(name);
+    if (row && this.prune && !entries.has(name)) {
+      throw new ApiError(
+        409,
+        `its ${field} ${quote(name)} is not in the file, so pruning would delete it`,
+      );
+    }
     if (row) return identifierOf(type, row);
     if (entries.has(name)) return localIdentifier(type, name);
     throw new ApiError(

@@ -1,11 +1,14 @@
 export const LIMITS = {
   bodyBytes: 10 * 1024 * 1024,
   nesting: 32,
+  jsonValues: 500_000,
   operations: 10_000,
   /** Rows that one `apply` changes. */
   appliedChanges: 100_000,
   /** Identifiers in one relationship of a request. */
   members: 10_000,
+  /** Identifiers in all relationships of a batch. */
+  identifiers: 30_000,
   idLength: 512,
   /** Leaves room above it for generated ids in a 32-bit column. */
   suppliedId: 2_000_000_000,

@@ -56,7 +56,7 @@ export class Store {
         const now = clock();
         const reader = new Reader(manager, types);
         const ids = new IdAllocator(manager);
-        const rows = new RowWriter({ manager, reader, ids, sealer, now: new Date(now) });
+        const rows = new RowWriter({ manager, reader, ids, sealer, revision, now: new Date(now) });
 
         const result = await work({
           reader,

@@ -19,7 +19,7 @@ export function registeredClient(rotScope: string): ResourceType {
       clientId: 'Printable ASCII.',
       clientName: 'Shown on the consent page.',
       clientSecret:
-        'Left out of a confidential client, it is generated and shown once, in `meta.clientSecret`.',
+        'Left out when a confidential client is created, it is generated and shown once, in `meta.clientSecret`.',
       applicationType: 'A `native` app may use a scheme of its own, or any port on loopback.',
       redirectUris: 'Where people are sent back to.',
       grantTypes: 'What it may use at the token endpoint.',

@@ -1,4 +1,10 @@
-import { type Catalog, type Client, RouteTable } from '@assentry/domain';
+import {
+  type Catalog,
+  type Client,
+  normalizeConfiguredPath,
+  type ProtectedHttpPath,
+  RouteTable,
+} from '@assentry/domain';
 import { didYouMean, IssuerPaths, type IssuerSettings } from '@assentry/runtime';
 import { supportedScopesOf } from '../oidc/client-metadata.ts';
 import type { Finding } from './finding.ts';
@@ -6,12 +12,16 @@ import type { Finding } from './finding.ts';
 const FEDERATED_ISSUER = 'fpx.oidc.provider.federated.federated_issuer';
 
 /** What can be seen without calling anyone: where the catalog and the settings do not fit together. */
-export function checkCatalog(catalog: Catalog, settings: IssuerSettings): Finding[] {
+export function checkCatalog(
+  catalog: Catalog,
+  paths: readonly ProtectedHttpPath[],
+  settings: IssuerSettings,
+): Finding[] {
   const { clients, rules } = catalog.entries;
   const { scope } = settings.rot;
   const findings = [
     ...checkFederatedIssuer(catalog, settings),
-    ...checkPaths(catalog, settings),
+    ...checkPaths(catalog, paths, settings),
     ...clients.flatMap((client) => [...checkClient(client, supportedScopesOf(settings))]),
   ];
   if (rules.length > 0 && !clients.some(({ scopes }) => scopes.includes(scope))) {
@@ -42,10 +52,23 @@ function* checkFederatedIssuer(catalog: Catalog, { fpx }: IssuerSettings): Gener
   }
 }
 
-function* checkPaths(catalog: Catalog, settings: IssuerSettings): Generator<Finding> {
+function* checkPaths(
+  catalog: Catalog,
+  paths: readonly ProtectedHttpPath[],
+  settings: IssuerSettings,
+): Generator<Finding> {
   const { rules } = catalog.entries;
   const [routes, ownPaths] = [new RouteTable(settings.zuul.routes), new IssuerPaths(settings)];
-  for (const path of new Set(rules.map((rule) => rule.path))) {
+  for (const { id, path: written } of paths) {
+    const { path } = normalizeConfiguredPath(written);
+    // The catalog has reported a path that is not valid.
+    if (path === undefined) continue;
+    if (catalog.rulesAt(path).length === 0) {
+      yield {
+        problem: `the path ${path} has no mapping, so it answers 404`,
+        mend: `add one with POST /json-api/protected-http-path/${id}/pathMappings, or delete the path`,
+      };
+    }
     if (ownPaths.has(path)) {
       yield {
         problem: `the path ${path} is one of the issuer's own endpoints`,

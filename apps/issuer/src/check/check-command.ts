@@ -1,4 +1,4 @@
-import { adoptRows, CatalogLoader, openStorage } from '@assentry/domain';
+import { adoptRows, CatalogLoader, openStorage, ProtectedHttpPath } from '@assentry/domain';
 import { type Command, issuerSettings } from '@assentry/runtime';
 import { loadKeys } from '../keys.ts';
 import { ProviderClients } from '../providers/provider-clients.ts';
@@ -27,7 +27,11 @@ export const checkCommand: Command = {
         problem,
         mend: 'correct or delete that row through the admin',
       })),
-      ...checkCatalog(catalog, settings),
+      ...checkCatalog(
+        catalog,
+        await database.run((manager) => manager.find(ProtectedHttpPath)),
+        settings,
+      ),
       ...(await checkProviders(catalog, { settings, clients, clock })),
     ];
     const { providers, clients: registered, rules } = catalog.entries;

@@ -65,6 +65,8 @@ function valueOf(
       ? refuse('is a time, such as 2026-12-21 or 2026-12-21T10:30:00Z')
       : time;
   }
+  // As in a write, a word in capitals, such as a method, may be typed in any case.
+  if (words?.includes(text.toUpperCase())) return text.toUpperCase();
   if (words && !words.includes(text))
     refuse(`is one of ${words.join(', ')}${didYouMean(text, words)}`);
   return text.includes('\0') ? refuse('holds no NUL') : text;

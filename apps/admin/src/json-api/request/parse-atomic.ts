@@ -4,7 +4,7 @@ import { BASE_PATH } from '../links.ts';
 import type { ResourceType } from '../resource-type.ts';
 import { relationshipOf, type TypeRegistry } from '../type-registry.ts';
 import type { Identifier, Operation } from '../write/operation.ts';
-import { batchAt, parseEach } from './parse-batch.ts';
+import { batchAt, parseDelete, parseEach } from './parse-batch.ts';
 import {
   checkSameId,
   objectAt,
@@ -64,7 +64,7 @@ function parseOperation(item: unknown, pointer: string, types: TypeRegistry): Op
     };
   }
   if (op === 'remove') {
-    if (row) return { kind: 'delete', target: row };
+    if (row) return parseDelete(row, data, dataAt);
     throw new ApiError(400, 'remove needs a ref or an href that names a resource', { pointer });
   }
 

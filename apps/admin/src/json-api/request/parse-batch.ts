@@ -1,6 +1,9 @@
-import { ApiError, OperationError } from '../api-error.ts';
+/** What JSON Patch and Atomic Operations have in common. */
+import { ApiError, OperationError, quote } from '../api-error.ts';
 import { LIMITS } from '../limits.ts';
-import type { Operation } from '../write/operation.ts';
+import { type Identifier, labelOf, type Operation } from '../write/operation.ts';
+import { withVersionOf } from './preconditions.ts';
+import { parseIdentifier } from './parse-resource.ts';
 
 export function batchAt(value: unknown, pointer: string): unknown[] {
   if (!Array.isArray(value))
@@ -16,11 +19,39 @@ export function parseEach(
   batch: readonly unknown[],
   parse: (item: unknown, index: number) => Operation,
 ): Operation[] {
-  return batch.map((item, index) => {
+  const operations = batch.map((item, index) => {
     try {
       return parse(item, index);
     } catch (error) {
       throw error instanceof ApiError ? new OperationError(index, error, 0) : error;
     }
   });
+  if (operations.flatMap(identifiersOf).length > LIMITS.identifiers) {
+    throw new ApiError(
+      413,
+      `the relationships of a batch may have at most ${LIMITS.identifiers} identifiers`,
+    );
+  }
+  return operations;
+}
+
+/** A payload that names something else is a sign that a member was meant, and not its owner. */
+export function parseDelete(target: Identifier, payload: unknown, pointer: string): Operation {
+  if (payload == null) return { kind: 'delete', target };
+  if (
+    Array.isArray(payload) ||
+    labelOf(parseIdentifier(payload, pointer, target.type)) !== labelOf(target)
+  ) {
+    throw new ApiError(
+      400,
+      `this would delete ${target.type.name} ${quote(target.id)}, but names something else; to unlink, name the relationship`,
+      { pointer },
+    );
+  }
+  return { kind: 'delete', target: withVersionOf(target, payload, pointer) };
+}
+
+function identifiersOf(operation: Operation): readonly Identifier[] {
+  if ('resource' in operation) return [...operation.resource.relationships.values()].flat();
+  return 'members' in operation ? operation.members : [];
 }

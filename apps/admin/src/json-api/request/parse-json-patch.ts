@@ -1,10 +1,12 @@
+import { didYouMean } from '@assentry/runtime';
 import { ApiError, pointerTo } from '../api-error.ts';
 import { LIMITS } from '../limits.ts';
 import { relationshipOf, type TypeRegistry } from '../type-registry.ts';
 import type { Operation } from '../write/operation.ts';
-import { parseEach } from './parse-batch.ts';
+import { parseDelete, parseEach } from './parse-batch.ts';
 import {
   checkSameId,
+  checkSameParent,
   objectAt,
   parseIdentifier,
   parseLinkage,
@@ -24,7 +26,15 @@ export function parseJsonPatch(batch: readonly unknown[], types: TypeRegistry): 
 }
 
 function parseOperation(item: unknown, pointer: string, types: TypeRegistry): Operation {
-  const { op, path, value } = objectAt(item, pointer, 'an operation');
+  const { op, path, value, ...others } = objectAt(item, pointer, 'an operation');
+  // RFC 6902 §4 ignores other members, but a misspelt `meta` would drop the operation's version.
+  const slip = Object.keys(others).find((name) => name !== 'meta' && didYouMean(name, ['meta']));
+  if (slip)
+    throw new ApiError(
+      400,
+      `an operation has no member "${slip}"; did you mean "meta" or "value"?`,
+      { pointer: pointerTo(pointer, slip) },
+    );
   if (op !== 'add' && op !== 'replace' && op !== 'remove') {
     throw new ApiError(400, 'op must be add, replace or remove', {
       pointer: pointerTo(pointer, 'op'),
@@ -42,17 +52,18 @@ function parseOperation(item: unknown, pointer: string, types: TypeRegistry): Op
     if (op === 'add')
       return { kind: 'create', resource: parseResource(value, valueAt, type, types) };
     if (op === 'remove')
-      return {
-        kind: 'delete',
-        target: withVersionOf(parseIdentifier(value, valueAt, type), item, pointer),
-      };
+      return parseDelete(
+        withVersionOf(parseIdentifier(value, valueAt, type), item, pointer),
+        value,
+        valueAt,
+      );
     throw wrongPath();
   }
 
   const target = withVersionOf({ type, id, source }, item, pointer);
   const name = rest.at(-1);
   if (name === undefined) {
-    if (op === 'remove') return { kind: 'delete', target };
+    if (op === 'remove') return parseDelete(target, value, valueAt);
     if (op === 'add') throw wrongPath();
     const resource = parseResource(value, valueAt, type, types);
     checkSameId(resource, target);
@@ -64,6 +75,7 @@ function parseOperation(item: unknown, pointer: string, types: TypeRegistry): Op
   const relationship = relationshipOf(type, name, 404, source);
   if (isNestedCreate) {
     const resource = parseResource(value, valueAt, types.get(relationship.type), types);
+    checkSameParent(resource, target, relationship);
     return { kind: 'create', resource, parent: { target, name } };
   }
   // One member of a to-many may be given bare, and a to-one is removed without naming it.

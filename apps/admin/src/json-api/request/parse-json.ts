@@ -4,15 +4,26 @@ import { LIMITS } from '../limits.ts';
 
 /** Parses strict JSON. An error names the position and never the content, which may be a secret. */
 export function parseJson(text: string): unknown {
-  let depth = 0;
-  const enter = (): void => {
-    if (++depth > LIMITS.nesting) {
+  /** The member names so far, of each object and list that is open. */
+  const open: Set<string>[] = [];
+  let values = 0;
+
+  const malformed = (reason: string, line: number, column: number): ApiError =>
+    new ApiError(
+      400,
+      `the body is not valid JSON at line ${line + 1}, column ${column + 1}: ${reason}`,
+    );
+  function count(): void {
+    if (++values > LIMITS.jsonValues)
+      throw new ApiError(413, `the body holds over ${LIMITS.jsonValues} values`);
+  }
+  function enter(): void {
+    count();
+    if (open.push(new Set()) > LIMITS.nesting)
       throw new ApiError(400, `the body is nested over ${LIMITS.nesting} levels deep`);
-    }
-  };
-  const leave = (): void => {
-    depth--;
-  };
+  }
+  const leave = (): void => void open.pop();
+
   visit(
     text,
     {
@@ -20,13 +31,18 @@ export function parseJson(text: string): unknown {
       onArrayBegin: enter,
       onObjectEnd: leave,
       onArrayEnd: leave,
+      onLiteralValue: count,
+      onObjectProperty(name, _offset, _length, line, column) {
+        if (open.at(-1)?.has(name)) throw malformed('this member is given twice', line, column);
+        open.at(-1)?.add(name);
+      },
       onError(code, _offset, _length, line, column) {
-        const reason = printParseErrorCode(code)
-          .replaceAll(/\B[A-Z]/g, ' $&')
-          .toLowerCase();
-        throw new ApiError(
-          400,
-          `the body is not valid JSON at line ${line + 1}, column ${column + 1}: ${reason}`,
+        throw malformed(
+          printParseErrorCode(code)
+            .replaceAll(/\B[A-Z]/g, ' $&')
+            .toLowerCase(),
+          line,
+          column,
         );
       },
     },

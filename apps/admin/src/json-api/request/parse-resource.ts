@@ -93,6 +93,22 @@ export function parseIdentifier(value: unknown, pointer: string, type: ResourceT
   return { ...(isLocal ? localIdentifier(type, id) : { type, id }), source: { pointer } };
 }
 
+/** A row that is created under a parent must not name another one. */
+export function checkSameParent(
+  { relationships, pointer }: ResourceInput,
+  parent: Identifier,
+  { kind, foreign }: Relationship,
+): void {
+  const [named] = (kind === 'many' ? relationships.get(foreign) : undefined) ?? [];
+  if (named && named.id !== parent.id) {
+    throw new ApiError(
+      409,
+      `${foreign} must be ${quote(parent.id)}, as in the path, or be left out`,
+      { pointer: pointerTo(pointer, 'relationships', foreign) },
+    );
+  }
+}
+
 /** JSON:API: the id in an update's body must be that of its target. */
 export function checkSameId({ id, pointer }: ResourceInput, target: Identifier): void {
   if (id !== undefined && id !== target.id && !target.isLocal) {

@@ -2,7 +2,7 @@ import { ApiError } from '../api-error.ts';
 import { relationshipLinks, urlOf } from '../links.ts';
 import { parseView } from '../query/parse-query.ts';
 import { type Reader, relatedTo, type Selection } from '../read/reader.ts';
-import { parseLinkage, parseResource } from '../request/parse-resource.ts';
+import { checkSameParent, parseLinkage, parseResource } from '../request/parse-resource.ts';
 import type { Relationship, ResourceType } from '../resource-type.ts';
 import { send } from '../send.ts';
 import { relationshipOf } from '../type-registry.ts';
@@ -57,15 +57,17 @@ export function relationshipRoutes(parts: Parts): Route[] {
   }
 
   async function createRelated(call: Call): Promise<void> {
-    const { name, relatedType } = namedBy(call);
+    const { name, relationship, relatedType } = namedBy(call);
+    const target = targetOf(call, types);
     const view = parseView(relatedType, call.parameters, types);
     const options = call.toWrite({ hasTarget: true });
     const resource = parseResource(await dataOf(call), '/data', relatedType, types);
+    checkSameParent(resource, target, relationship);
     await answerCreate(
       call,
       parts,
       options,
-      { kind: 'create', resource, parent: { target: targetOf(call, types), name } },
+      { kind: 'create', resource, parent: { target, name } },
       view,
     );
   }

@@ -1,3 +1,4 @@
+import { setImmediate as yieldToRequests } from 'node:timers/promises';
 import { ApiError, notFound, OperationError, pointerTo, quote } from '../api-error.ts';
 import { type Reader, relatedTo } from '../read/reader.ts';
 import { linksOf, type Relationship, type ResourceType, type Row } from '../resource-type.ts';
@@ -13,6 +14,8 @@ import {
 } from './operation.ts';
 import { type Creation, Plan, type Step } from './plan.ts';
 import { refuseIfReadOnly, type RowWriter, type Written } from './row-writer.ts';
+
+const STEPS_PER_TURN = 100;
 
 interface Parts {
   readonly reader: Reader;
@@ -45,7 +48,8 @@ export class Batch {
         await this.parts.ids.reserve(step.resource.type, step.resource.id);
     for (const [index, step] of steps.entries()) {
       await this.blaming(index, () => this.apply(step, index));
-      this.completed++;
+      // SQLite never waits, so a long batch would keep the process from answering its probes.
+      if (++this.completed % STEPS_PER_TURN === 0) await yieldToRequests();
     }
     return steps.map((step) => (step.kind === 'create' ? this.created.get(step) : undefined));
   }
@@ -191,11 +195,13 @@ export class Batch {
     for (const member of members)
       await this.related(member).then((row) => named.set(type.id.format(row), row));
 
-    const current =
-      kind === 'link' ? [] : await reader.list(type, relatedTo([owner], relationship));
-    const leaving = current.filter((row) => named.has(type.id.format(row)) === (kind === 'unlink'));
-    const joining =
-      kind === 'unlink' ? [] : [...named.values()].filter((row) => row[foreign] !== owner[local]);
+    const { linked = [], apart = [] } = Object.groupBy(named.values(), (row) =>
+      row[foreign] === owner[local] ? 'linked' : 'apart',
+    );
+    const current = kind === 'set' ? await reader.list(type, relatedTo([owner], relationship)) : [];
+    const leaving =
+      kind === 'unlink' ? linked : current.filter((row) => !named.has(type.id.format(row)));
+    const joining = kind === 'unlink' ? [] : apart;
     const source = { pointer: origin.pointer };
     if (derived && leaving.length + joining.length > 0)
       throw new ApiError(403, `${name} follows from the ${local}, and cannot be changed`, source);

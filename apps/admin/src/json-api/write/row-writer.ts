@@ -25,6 +25,8 @@ interface Parts {
   readonly ids: IdAllocator;
   readonly sealer: Sealer;
   readonly now: Date;
+  /** The transaction's. No row's version can be higher. */
+  readonly revision: number;
 }
 
 /** Validates, seals and writes single rows, and keeps the journal. A batch raises a row's version once. */
@@ -40,9 +42,14 @@ export class RowWriter {
   }
 
   async insert(key: object, change: Change): Promise<Written> {
-    const { manager, now } = this.parts;
+    const { manager, now, revision } = this.parts;
     const { type, origin } = change;
-    const row = Object.assign(new type.entity(), key, { dateCreated: now, lastUpdated: now });
+    // Starting at 1, a row would share its ETags with a deleted one of the same id.
+    const row = Object.assign(new type.entity(), key, {
+      version: revision,
+      dateCreated: now,
+      lastUpdated: now,
+    });
     const meta = applyChange(row, change, true);
     const changedSecrets = await this.sealSecrets(type, row, {});
 
@@ -83,10 +90,34 @@ export class RowWriter {
     await this.explained(change, row, false, () =>
       manager.update<ObjectLiteral>(type.entity, keyOf(type.id, row), this.columnsOf(type, row)),
     );
-    await type.store?.(manager, row);
+    if (Object.keys(after).some((field) => !(field in this.columnsOf(type, row))))
+      await type.store?.(manager, row);
     // The answer to a create shows the row as the whole batch left it.
     Object.assign(this.inserted.get(labelOfRow(type, row)) ?? {}, row);
     await this.record({ action: 'update', type, before, after, changedSecrets, origin }, row, old);
+    await this.recordFollowers(type, row, old, origin);
+  }
+
+  /** Rows that refer to a field, and not to an id, follow its change by their foreign key. */
+  private async recordFollowers(
+    owner: ResourceType,
+    row: Row,
+    old: Row,
+    origin: Origin,
+  ): Promise<void> {
+    const { reader } = this.parts;
+    for (const relationship of owner.relationships.values()) {
+      const { kind, local, foreign } = relationship;
+      if (kind === 'one' || row[local] === old[local]) continue;
+      const type = reader.types.get(relationship.type);
+      const [before, after] = [{ [foreign]: old[local] }, { [foreign]: row[local] }];
+      for (const member of await reader.list(type, relatedTo([row], relationship))) {
+        await this.record(
+          { action: 'update', type, before, after, changedSecrets: [], origin },
+          member,
+        );
+      }
+    }
   }
 
   async delete(type: ResourceType, row: Row, origin: Origin): Promise<void> {

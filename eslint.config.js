@@ -6,6 +6,8 @@ import tseslint from 'typescript-eslint';
 const layers = {
   'packages/runtime': [],
   'packages/domain': [],
+  // Its recipes and tests import it by name, as its users do.
+  'packages/verify': ['verify'],
   'packages/wallet': ['domain', 'runtime'],
   'apps/admin': ['domain', 'runtime'],
   'apps/issuer': ['domain', 'runtime'],
@@ -24,7 +26,7 @@ const layerRules = Object.entries(layers).map(([folder, allowed]) => ({
           },
           {
             regex:
-              '^(\\.\\./)+(apps/|packages/)?(admin|issuer|domain|runtime|wallet|sandbox|bench)/',
+              '^(\\.\\./)+(apps/|packages/)?(admin|issuer|domain|runtime|verify|wallet|sandbox|bench)/',
             message: 'Import another workspace package by its name.',
           },
         ],
@@ -49,6 +51,11 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/switch-exhaustiveness-check': 'error',
     },
+  },
+  {
+    // A NestJS module is an empty class with a decorator.
+    files: ['packages/verify/recipes/*.ts'],
+    rules: { '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }] },
   },
   layerRules,
 );

@@ -295,6 +295,9 @@ importers:
       '@assentry/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
+      async-mutex:
+        specifier: ^0.5.0
+        version: 0.5.0
       cookie:
         specifier: ^2.0.2
         version: 2.0.2
@@ -353,6 +356,9 @@ importers:
       class-validator:
         specifier: ^0.15.1
         version: 0.15.1
+      ipaddr.js:
+        specifier: ^2.5.0
+        version: 2.5.0
       jose:
         specifier: ^6.3.1
         version: 6.3.1
@@ -421,6 +427,9 @@ importers:
       '@assentry/domain':
         specifier: workspace:*
         version: link:../domain
+      '@assentry/verify':
+        specifier: workspace:*
+        version: link:../verify
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
@@ -2207,6 +2216,10 @@ packages:
   ipaddr.js@1.9.1:
     resolution: {integrity: sha512-0KI/607xoxSToH7GjN1FfSbLoU0+btTicjsQSWQlh/hZykN8KpmMf7uYwPW3R+akZ6R/w18ZlXSHBYXiYUPO3g==}
     engines: {node: '>= 0.10'}
+
+  ipaddr.js@2.5.0:
+    resolution: {integrity: sha512-aq+t5NAc+cS6rZQQVWC2x98CPqGtKKTMDd4Gaodv0wShnItdKg/51djkGJ1hqH+Oy0ivDftCbSLCQob8zso01w==}
+    engines: {node: '>= 10'}
 
   is-arrayish@0.2.1:
     resolution: {integrity: sha512-zz06S8t0ozoDXMG+ube26zeCTNXcKIPJZJi8hBrF4idCLms4CG9QtK7qBl1boi5ODzFpjswb5JPmHCbMpjaYzg==}
@@ -5030,6 +5043,8 @@ snapshots:
   inherits@2.0.4: {}
 
   ipaddr.js@1.9.1: {}
+
+  ipaddr.js@2.5.0: {}
 
   is-arrayish@0.2.1: {}
 

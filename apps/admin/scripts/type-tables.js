@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { argv } from 'node:process';
 import { fileURLToPath, URL } from 'node:url';
+import { issuerSettings } from '@assentry/runtime';
 import { format } from 'prettier';
 import { linksOf } from '../dist/json-api/resource-type.js';
 import { defaultsOf } from '../dist/json-api/write/change.js';
@@ -15,7 +16,8 @@ const table = (head, rows) =>
     ? ''
     : [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
-function valuesOf({ type, format, maxLength, enum: words, items, maxItems }) {
+function valuesOf({ type, format, maxLength, minimum, maximum, enum: words, items, maxItems }) {
+  if (maximum) return `${minimum} to ${maximum}`;
   if (words) return words.map(code).join(', ');
   if (items)
     return `list${maxItems && !items.enum ? ` of up to ${maxItems}` : ''}: ${valuesOf(items)}`;
@@ -24,16 +26,25 @@ function valuesOf({ type, format, maxLength, enum: words, items, maxItems }) {
 
 function sectionOf(type) {
   const { defaults, required } = type.readOnly ? { defaults: {}, required: [] } : defaultsOf(type);
-  const attributes = [...type.attributes, ...type.secrets].map(([name, { about, shape }]) => [
-    code(name),
-    valuesOf(shape) + (type.secrets.has(name) ? ', write-only' : ''),
-    required.includes(name)
-      ? 'required'
-      : defaults[name] == null
-        ? ''
-        : code(JSON.stringify(defaults[name])),
-    about,
-  ]);
+  const attributes = [...type.attributes, ...type.secrets].map(
+    ([name, { about, shape, fixed, computed }]) => [
+      code(name),
+      [
+        valuesOf(shape),
+        type.secrets.has(name) && 'write-only',
+        fixed && 'fixed once set',
+        computed && !type.readOnly && 'read-only',
+      ]
+        .filter(Boolean)
+        .join(', '),
+      required.includes(name)
+        ? 'required'
+        : defaults[name] == null
+          ? ''
+          : code(JSON.stringify(defaults[name])),
+      about,
+    ],
+  );
   const links = new Map(linksOf(type));
   const relationships = [...type.relationships].map(
     ([name, { kind, type: related, owned, derived, about }]) => [
@@ -51,8 +62,8 @@ function sectionOf(type) {
   );
   const facts = [
     type.about,
-    type.readOnly && 'It is read-only.',
-    !type.id.isGenerated && `Its id is ${type.id.shape}.`,
+    type.readOnly && (type.revoke ? 'It cannot be created or changed.' : 'It is read-only.'),
+    !type.id.isGenerated && !type.readOnly && `Its id is ${type.id.shape}.`,
     type.naturalKey && `No two have the same ${type.naturalKey.map(code).join(' and ')}.`,
   ];
   return [
@@ -64,7 +75,8 @@ function sectionOf(type) {
 }
 
 export function typeTables() {
-  const { all } = declareTypes({ allowHttpHosts: [], rotScope: 'fpx_rot', issuerPaths: new Set() });
+  const settings = issuerSettings.parse({ encryption: { keys: 'A'.repeat(43) } });
+  const { all } = declareTypes({ settings, clock: Date.now });
   const page = `<!-- Generated from the type declarations by \`npx pnpm docs:types\`. -->
 
 # Admin types

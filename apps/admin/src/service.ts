@@ -59,11 +59,7 @@ export const admin: Service<AdminSettings> = {
       ),
     );
 
-    const types = declareTypes({
-      allowHttpHosts: settings.providers.allowHttpHosts,
-      rotScope: settings.rot.scope,
-      issuerPaths,
-    });
+    const types = declareTypes({ settings, sealer, clock });
     const parts = { types, store: new Store({ database, types, sealer, clock }) };
     return createApp({
       settings: settings.admin,

@@ -70,3 +70,30 @@ export const oneOfEach = () => [
   scope(1),
   authority('record-1 read'),
 ];
+
+/** A row of a type that joins a client and a resource. */
+export const joining = (type, id, attributes, { clientId = 1, resourceId = 1 } = {}) => ({
+  type,
+  id,
+  attributes,
+  relationships: {
+    client: link('registered-client', clientId),
+    resource: link('resource', resourceId),
+  },
+});
+
+export const secret = (id, attributes) => ({
+  type: 'client-secret',
+  id,
+  attributes: { name: `secret ${id}`, ...attributes },
+  relationships: { client: link('registered-client', 1) },
+});
+
+export const declaredScope = (id, attributes) => ({
+  type: 'resource-scope',
+  id,
+  attributes,
+  relationships: { resource: link('resource', 1) },
+});
+
+export const key = (id, attributes) => ({ type: 'signing-key', id, attributes });

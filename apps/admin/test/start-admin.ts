@@ -57,6 +57,9 @@ export async function startAdmin(engine, variables = {}) {
     dump: () => dump(engine, sql),
     async clear() {
       for (const table of [
+        'client_grant',
+        'resource_server',
+        'signing_key',
         'resource_authority_mapping',
         'protected_resource_path_mapping',
         'protected_http_path',

@@ -1,10 +1,12 @@
 import express, { type ErrorRequestHandler, type Express } from 'express';
-import { HttpError, toHttpError, unavailable } from './http-error.ts';
+import { toHttpError, unavailable } from './http-error.ts';
+import { type FederatedLogoutParts, federatedLogoutRouter } from './logout/federated-logout.ts';
 import { interactionRouter } from './oidc/interaction-router.ts';
 import { rotRouter } from './rot/rot-router.ts';
 
 type Parts = Parameters<typeof interactionRouter>[0] &
-  Parameters<typeof rotRouter>[0] & { readonly isReady: () => boolean };
+  Parameters<typeof rotRouter>[0] &
+  FederatedLogoutParts & { readonly isReady: () => boolean };
 
 /** The issuer's own endpoints: everything but the gateway. */
 export function createApp(parts: Parts): Express {
@@ -28,22 +30,18 @@ export function createApp(parts: Parts): Express {
       .send(pages.problem({ status, code, description: message }));
   };
 
-  // What none of oidc-provider's routes takes would otherwise get Koa's plain "Not Found".
-  provider.use(async (ctx, next) => {
-    await next();
-    if (ctx.status !== 404 || ctx.body !== undefined) return;
-    ctx.respond = false;
-    new HttpError(404, 'not_found', 'nothing is served at this path with this method').send(
-      ctx.res,
-    );
-  });
-
   return express()
     .disable('etag')
     .use(pages.securityHeaders(), (_request, response, next) => {
       response.set('Cache-Control', 'no-store');
       next(isReady() ? undefined : unavailable());
     })
-    .use(endpoints.basePath || '/', rotRouter(parts), interactionRouter(parts), provider.callback())
+    .use(
+      endpoints.basePath || '/',
+      rotRouter(parts),
+      interactionRouter(parts),
+      federatedLogoutRouter(parts),
+      provider.handle,
+    )
     .use(answerError);
 }

@@ -1,16 +1,20 @@
 import type { Clock, Database, Sealer } from '@assentry/domain';
 import type { IssuerSettings, Logger } from '@assentry/runtime';
 import type { Endpoints } from './endpoints.ts';
-import type { IssuerKeys } from './keys.ts';
+import type { KeyRing } from './keys/key-ring.ts';
+import type { IssuerSecrets } from './keys/secrets.ts';
 import type { LiveCatalog } from './state/live-catalog.ts';
 import type { RevocationFeed } from './state/revocation-feed.ts';
+import type { TrustedProxies } from './trusted-proxies.ts';
 
-interface Foundations {
+export interface Foundations {
   readonly settings: IssuerSettings;
   readonly endpoints: Endpoints;
+  readonly proxies: TrustedProxies;
   readonly database: Database;
   readonly sealer: Sealer;
-  readonly keys: IssuerKeys;
+  readonly secrets: IssuerSecrets;
+  readonly keys: KeyRing;
   readonly catalog: LiveCatalog;
   readonly revocations: RevocationFeed;
   readonly clock: Clock;

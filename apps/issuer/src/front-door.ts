@@ -5,6 +5,7 @@ import type { Gateway } from './gateway/gateway.ts';
 import { HttpError, unavailable } from './http-error.ts';
 
 const MAX_TARGET_LENGTH = 8192;
+const METADATA_PATH = '/.well-known/oauth-authorization-server';
 
 interface Parts {
   readonly endpoints: Endpoints;
@@ -17,6 +18,8 @@ interface Parts {
 export function createFrontDoor({ endpoints, isReady, app, gateway }: Parts): RequestListener {
   const { basePath } = endpoints;
   return (request, response) => {
+    // RFC 8414 §3.1 puts an issuer's path after the well-known part, and not before it.
+    if (request.url === METADATA_PATH + basePath) request.url = basePath + METADATA_PATH;
     const target = request.url ?? '';
     const queryStart = target.includes('?') ? target.indexOf('?') : target.length;
     const fullPath = target.slice(0, queryStart);

@@ -48,6 +48,9 @@ export function methodNotAllowed(methods: readonly string[]): HttpError {
 export function toHttpError(error: unknown, logger: Logger): HttpError {
   if (error instanceof HttpError) return error;
   if (error instanceof DatabaseUnavailableError) return unavailable(error);
+  // Express marks an error that the request caused, such as an oversized form, with `expose`.
+  if (error instanceof Error && 'expose' in error && error.expose === true)
+    return new HttpError(400, 'invalid_request', 'the form is too large, or could not be read');
   logger.error({ err: error }, 'a request failed');
   return new HttpError(500, 'server_error', "the request failed; the issuer's log has the cause");
 }

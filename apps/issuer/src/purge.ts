@@ -1,4 +1,5 @@
 import { type Database, OidcArtifact, Person, purgeRows, Revocation, Rot } from '@assentry/domain';
+import { NEVER } from './oidc/artifact-store.ts';
 
 export async function purgeExpired(
   database: Database,
@@ -8,4 +9,16 @@ export async function purgeExpired(
   for (const entity of [Rot, OidcArtifact, Person, Revocation]) {
     await purgeRows(database, { entity, field: 'expiresAt', cutoff: now }, stopping);
   }
+  // A registration access token has no end but its client's.
+  await database.run((manager) =>
+    manager
+      .createQueryBuilder()
+      .delete()
+      .from(OidcArtifact)
+      .where({ expiresAt: NEVER })
+      .andWhere(
+        'client_tenure NOT IN (SELECT tenure FROM registered_client WHERE tenure IS NOT NULL)',
+      )
+      .execute(),
+  );
 }

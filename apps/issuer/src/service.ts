@@ -1,11 +1,5 @@
 import type { RequestListener } from 'node:http';
-import {
-  adoptRows,
-  CatalogLoader,
-  migrateDatabase,
-  openStorage,
-  RouteTable,
-} from '@assentry/domain';
+import { adoptRows, migrateDatabase, RouteTable } from '@assentry/domain';
 import {
   type IssuerSettings,
   issuerSettings,
@@ -14,18 +8,25 @@ import {
   type ServiceContext,
 } from '@assentry/runtime';
 import { createApp } from './app.ts';
-import { Endpoints } from './endpoints.ts';
+import { ClientCalls } from './clients/client-calls.ts';
+import { SelfManagedClients } from './clients/self-managed-clients.ts';
 import { FederatedProvider } from './federation/federated-provider.ts';
 import { People } from './federation/people.ts';
+import { Roles } from './federation/roles.ts';
 import { UpstreamTokens } from './federation/upstream-tokens.ts';
+import { layFoundations } from './foundations.ts';
 import { createFrontDoor } from './front-door.ts';
 import { Authorizer } from './gateway/authorizer.ts';
 import { Forwarder } from './gateway/forwarder.ts';
 import { createGateway } from './gateway/gateway.ts';
 import { HeaderPolicy } from './gateway/header-policy.ts';
-import { loadKeys } from './keys.ts';
+import { DeviceFlow } from './grants/device-flow.ts';
+import { Entitlements } from './grants/entitlements.ts';
+import { rotateKeys } from './keys/rotate-keys.ts';
+import { finishLogouts } from './logout/pending-logouts.ts';
 import { ArtifactStore } from './oidc/artifact-store.ts';
 import { createProvider } from './oidc/create-provider.ts';
+import { LiveProvider } from './oidc/live-provider.ts';
 import { Pages } from './pages/pages.ts';
 import { ProviderClients } from './providers/provider-clients.ts';
 import { purgeExpired } from './purge.ts';
@@ -33,14 +34,13 @@ import { hmacJwtStrategy } from './rot/hmac-jwt.ts';
 import { Owners } from './rot/owners.ts';
 import { Rots } from './rot/rots.ts';
 import { simpleStrategy } from './rot/simple.ts';
-import { LiveCatalog } from './state/live-catalog.ts';
-import { RevocationFeed } from './state/revocation-feed.ts';
 import { AuthorizationServers } from './uma/authorization-servers.ts';
 
 /** Short enough that a change or a revocation is in force on every replica within a second. */
 const POLL_MS = 200;
+const LOGOUT_POLL_MS = 500;
 const ADOPTION_MS = 10_000;
-const PURGE_MS = 60_000;
+const UPKEEP_MS = 60_000;
 
 export const issuer: Service<IssuerSettings> = {
   schema: issuerSettings,
@@ -49,61 +49,57 @@ export const issuer: Service<IssuerSettings> = {
   open,
 };
 
-async function open({
-  settings,
-  logger,
-  resources,
-}: ServiceContext<IssuerSettings>): Promise<RequestListener> {
-  const clock = Date.now;
-  const endpoints = new Endpoints(settings);
-  const { database, sealer } = await openStorage(settings, resources);
-  const keys = await loadKeys(database, sealer, clock);
-  logger.info({ database: database.location }, 'database opened');
-  if (settings.fpx.oidc.provider.federated.federated_issuer === undefined) {
-    logger.warn('nobody can sign in until fpx.oidc.provider.federated.federated_issuer is set');
-  }
+async function open(context: ServiceContext<IssuerSettings>): Promise<RequestListener> {
+  const { settings, logger, resources } = context;
+  const base = await layFoundations(context);
+  const { endpoints, proxies, database, sealer, secrets, catalog, revocations, clock } = base;
 
-  await adoptRows(database, sealer);
-  const catalog = await LiveCatalog.load(
-    database,
-    new CatalogLoader(database, sealer, settings.rot.scope),
-    logger,
-  );
-  const revocations = await RevocationFeed.join(database, clock);
+  const clients = resources.use(new ProviderClients(base));
+  const federated = new FederatedProvider({ ...base, clients });
+  const people = new People(base);
+  const upstreamTokens = resources.use(new UpstreamTokens({ ...base, federated, people }));
+  const roles = new Roles({ settings, people, upstreamTokens });
+
+  const strategy =
+    settings.rot.strategy === 'simple'
+      ? simpleStrategy(settings.rot)
+      : hmacJwtStrategy({ ...settings.rot, audience: endpoints.issuer, key: secrets.rot, clock });
+  const rots = new Rots({ ...base, strategy });
+
+  const pages = new Pages(endpoints);
+  const oidc = {
+    ...base,
+    people,
+    roles,
+    pages,
+    artifacts: new ArtifactStore({ ...base, people }),
+    entitlements: new Entitlements(base),
+    selfManaged: new SelfManagedClients(base),
+    deviceFlow: new DeviceFlow({ ...base, pages }),
+    clientCalls: resources.use(new ClientCalls()),
+  };
+  const provider = new LiveProvider(base, (jwks) => createProvider(jwks, oidc));
+
   for (const [purpose, intervalMs, task] of [
-    ['confirm the catalog', POLL_MS, () => catalog.confirm()],
+    ['confirm the catalog', POLL_MS, () => catalog.catchUp()],
     ['read revocations', POLL_MS, () => revocations.catchUp()],
+    ['finish logouts', LOGOUT_POLL_MS, () => finishLogouts({ ...oidc, provider })],
     ['adopt rows that SQL wrote', ADOPTION_MS, () => adoptRows(database, sealer)],
+    ['rotate signing keys', UPKEEP_MS, () => rotateKeys(base)],
     [
       'purge what has expired',
-      PURGE_MS,
+      UPKEEP_MS,
       (stopping: AbortSignal) => purgeExpired(database, clock(), stopping),
     ],
   ] as const) {
     resources.use(repeat({ purpose, intervalMs, logger }, task));
   }
 
-  const base = { settings, endpoints, database, sealer, keys, catalog, revocations, clock, logger };
-  const clients = resources.use(new ProviderClients(base));
-  const federated = new FederatedProvider({ ...base, clients });
-  const people = new People(base);
-  const upstreamTokens = resources.use(new UpstreamTokens({ ...base, federated, people }));
-
-  const strategy =
-    settings.rot.strategy === 'simple'
-      ? simpleStrategy(settings.rot)
-      : hmacJwtStrategy({ ...settings.rot, audience: endpoints.issuer, key: keys.rot, clock });
-  const rots = new Rots({ ...base, strategy });
-
-  const pages = new Pages(endpoints);
-  const artifacts = new ArtifactStore({ ...base, people });
-  const provider = createProvider({ ...base, artifacts, people, pages });
-
   const isReady = (): boolean => catalog.isConfirmed() && revocations.isConfirmed();
   return createFrontDoor({
     endpoints,
     isReady,
-    app: createApp({ ...base, isReady, provider, artifacts, federated, people, rots, pages }),
+    app: createApp({ ...oidc, isReady, provider, federated, rots }),
     gateway: createGateway({
       ...base,
       routes: new RouteTable(settings.zuul.routes),
@@ -114,10 +110,7 @@ async function open({
         owners: new Owners({ ...base, strategy, people }),
       }),
       forwarder: resources.use(
-        new Forwarder(
-          new HeaderPolicy(endpoints, settings.server.trustedProxies),
-          settings.gateway,
-        ),
+        new Forwarder(new HeaderPolicy(endpoints, proxies), settings.gateway),
       ),
     }),
   });

@@ -1,37 +1,64 @@
 export { decideAccess, decideScopes, type Proof } from './access/decide.ts';
+export { authoritiesOf, grantableScopes, type Grantor } from './access/grantable-scopes.ts';
 export { matchRequest } from './access/match-request.ts';
 export { normalizeConfiguredPath } from './access/normalize-path.ts';
 export { type Destination, RouteTable } from './access/route-table.ts';
 export { adoptRows } from './catalog/adopt-rows.ts';
 export { Catalog } from './catalog/catalog.ts';
 export { CatalogLoader } from './catalog/catalog-loader.ts';
-export type { Client, ProtectedResource, Provider, Rule } from './catalog/entries.ts';
+export type {
+  Client,
+  LinkedResource,
+  ProtectedResource,
+  Provider,
+  Rule,
+  ScopedResource,
+} from './catalog/entries.ts';
+export { linkResources } from './catalog/link-resources.ts';
 export { loadRedirectUris, storeRedirectUris } from './catalog/redirect-uris.ts';
 export { type Clock } from './clock.ts';
+export { columnsOf } from './database/columns.ts';
 export { type Database } from './database/database.ts';
 export { constraintViolatedBy, DatabaseUnavailableError } from './database/errors.ts';
+export { highestId, saveHighestId } from './database/id-counters.ts';
 export { migrateDatabase, openDatabase } from './database/open-database.ts';
 export { purgeRows } from './database/purge-rows.ts';
 export { raiseRevision, readRevisions } from './database/revisions.ts';
 export { AuditEvent } from './entities/audit-event.ts';
-export { IdCounter } from './entities/id-counter.ts';
+export { ClientGrant } from './entities/client-grant.ts';
+export { ClientSecret, generateSecret } from './entities/client-secret.ts';
 export { IssuerSecret } from './entities/issuer-secret.ts';
 export { OAuthProvider } from './entities/oauth-provider.ts';
 export { OidcArtifact } from './entities/oidc-artifact.ts';
 export { PathMapping } from './entities/path-mapping.ts';
 export { PathMappingScope } from './entities/path-mapping-scope.ts';
+export { PendingLogout } from './entities/pending-logout.ts';
 export { Person } from './entities/person.ts';
 export { ProtectedHttpPath } from './entities/protected-http-path.ts';
 export { RegisteredClient, walletScopes } from './entities/registered-client.ts';
 export { Resource } from './entities/resource.ts';
 export { ResourceAuthorityMapping } from './entities/resource-authority-mapping.ts';
+export { ResourceScope } from './entities/resource-scope.ts';
+export { ResourceServer } from './entities/resource-server.ts';
 export { Revocation } from './entities/revocation.ts';
 export { Rot } from './entities/rot.ts';
 export { RotHandle } from './entities/rot-handle.ts';
 export { SigningKey } from './entities/signing-key.ts';
 export { lookupHash } from './lookup-hash.ts';
 export { openStorage } from './open-storage.ts';
+export * from './protocol.ts';
 export { insecureUrlProblem } from './provider-urls.ts';
+export { reseal } from './reseal.ts';
+export { announceRevocation, endEverything, endGrant, endSessions } from './revocations.ts';
 export { Sealer, SealError, type SealedPlace } from './sealer.ts';
+export { generateSealedKey, publishedUntil, signerOf } from './signing-keys.ts';
+export {
+  type Deployment,
+  deploymentConflicts,
+  isListedHost,
+  isPublicAddress,
+  unreachableUrlProblem,
+} from './validation/client-deployment.ts';
+export { canonicalName } from './validation/distinguished-name.ts';
 export { problemsOf, shapeOf } from './validation/problems.ts';
 export type { Shape } from './validation/rules.ts';

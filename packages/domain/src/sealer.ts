@@ -1,5 +1,5 @@
 import { webcrypto } from 'node:crypto';
-import { CompactEncrypt, compactDecrypt, errors } from 'jose';
+import { CompactEncrypt, compactDecrypt, decodeProtectedHeader, errors } from 'jose';
 import { lookupHash } from './lookup-hash.ts';
 
 /** Where a sealed value is stored. It opens nowhere else. */
@@ -35,6 +35,15 @@ export class Sealer {
       .setProtectedHeader({ alg: 'dir', enc: 'A256GCM', kid, at: place.join('/') })
       .encrypt(key);
     return SEALED_PREFIX + jwe;
+  }
+
+  /** Whether a sealed value would still open if the first key were the only one. */
+  isCurrent(sealed: string): boolean {
+    try {
+      return decodeProtectedHeader(sealed.slice(SEALED_PREFIX.length)).kid === this.sealingKey[0];
+    } catch {
+      return false;
+    }
   }
 
   async open(sealed: string, place: SealedPlace): Promise<string> {

@@ -17,3 +17,4 @@ export {
 } from './settings/admin.ts';
 export { issuerSettings, type IssuerSettings } from './settings/issuer.ts';
 export { IssuerPaths } from './settings/issuer-paths.ts';
+export { storageSettings } from './settings/shared.ts';

@@ -3,7 +3,7 @@ import { SAMPLE_IDS } from '../src/configure.ts';
 
 export const REDIRECT_URI = 'https://wallet.example/callback';
 
-const link = (type, id) => ({ data: { type, id } });
+export const link = (type, id) => ({ data: { type, id } });
 export const add = (type, id, attributes, relationships) => ({
   op: 'add',
   path: `/${type}`,
@@ -36,6 +36,29 @@ export const addResource = (id, resourceId, attributes, server = SAMPLE_IDS.umaS
     { resourceId, type: 'urn:test', ...attributes },
     { authServer: link('oauth-provider', server) },
   );
+
+export const BUILT_IN = 900;
+export const addBuiltIn = (issuerUri) =>
+  add('oauth-provider', BUILT_IN, { name: 'Assentry', issuerUri });
+
+/** A resource with an audience. Each of its scopes has itself in capitals as its authority. */
+export const addApi = (id, audience, scopes, attributes) => [
+  addResource(id, `api-${id}`, { audience, ...attributes }, BUILT_IN),
+  ...scopes.map((scope) =>
+    add('resource-authority-mapping', `api-${id} ${scope}`, {
+      authorityString: scope.toUpperCase(),
+    }),
+  ),
+];
+
+const ends = (client, resource) => ({
+  client: link('registered-client', client),
+  resource: link('resource', resource),
+});
+export const addGrant = (client, resource, allowedScopes, id) =>
+  add('client-grant', id, { allowedScopes }, ends(client, resource));
+export const addServer = (client, resource) =>
+  add('resource-server', undefined, {}, ends(client, resource));
 
 const addScope = (mapping, scope) =>
   add(

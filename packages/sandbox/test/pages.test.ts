@@ -1,14 +1,28 @@
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import axe from 'axe-core';
+import * as oauth from 'openid-client';
 import { chromium } from 'playwright-core';
 import { SAMPLE_IDS } from '../src/configure.ts';
 import { serve } from '../src/loopback.ts';
-import { addResource, addWallet, credentialsOf, protect, replace } from './operations.ts';
+import {
+  add,
+  addApi,
+  addBuiltIn,
+  addResource,
+  addWallet,
+  credentialsOf,
+  link,
+  protect,
+  replace,
+} from './operations.ts';
+import { DEVICE, RelyingParty } from './relying-party.ts';
 import { ONE, Stack } from './stack.ts';
 
 const PHONE = { viewport: { width: 320, height: 640 }, deviceScaleFactor: 2, isMobile: true };
 const DESKTOP = { viewport: { width: 1100, height: 860 } };
+const LOGO =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="64" height="64"><circle cx="32" cy="32" r="30" fill="teal"/></svg>';
 const MARKUP = `<img src=x onerror=alert(1)>"'\u202E${'W'.repeat(80)}`;
 
 (process.env.TEST_CHROMIUM ? describe : describe.skip)('in Chromium', () => {
@@ -33,7 +47,21 @@ const MARKUP = `<img src=x onerror=alert(1)>"'\u202E${'W'.repeat(80)}`;
       response.writeHead(303, { location: `${app.url}/?${answer}` }).end();
     });
     redirectUri = `${stack.resources.use(callback).url}/callback`;
-    await stack.change(
+    const declare = (attributes) =>
+      add('resource-scope', undefined, attributes, { resource: link('resource', 2) });
+    await stack.arrange(
+      addBuiltIn(stack.url),
+      ...addApi(2, 'urn:appointments', ['read', 'export'], {
+        name: 'Appointments',
+        description: 'Your visits to the clinic',
+      }),
+      declare({
+        scope: 'read',
+        displayName: 'See your appointments',
+        description: 'When, where and with whom',
+      }),
+      declare({ scope: 'book', displayName: 'Book and cancel appointments' }),
+      declare({ scope: 'markup', displayName: MARKUP, description: MARKUP }),
       replace('registered-client', SAMPLE_IDS.wallet, { redirectUris: [redirectUri] }),
       addWallet(1, 'markup', { clientName: MARKUP, redirectUris: [redirectUri] }),
       addResource(1, 'markup', { name: MARKUP, description: MARKUP, userId: 'patient-2' }),
@@ -126,6 +154,93 @@ const MARKUP = `<img src=x onerror=alert(1)>"'\u202E${'W'.repeat(80)}`;
       expect(await finish(await answerInApp(page))).toHaveProperty('accessToken');
     },
   );
+
+  test("the consent page shows a client's logo and links, and the words of a resource's scopes", async () => {
+    const referrers = [];
+    await using images = await serve(() => ({ headers }, response) => {
+      referrers.push(headers.referer);
+      response.setHeader('content-type', 'image/svg+xml').end(LOGO);
+    });
+    const links = {
+      clientUri: `${app.url}/`,
+      policyUri: `${app.url}/privacy?a="b"`,
+      tosUri: `${app.url}/terms`,
+    };
+    const attributes = {
+      ...links,
+      clientName: 'Visit Planner',
+      logoUri: `${images.url}/logo.svg`,
+      redirectUris: [redirectUri],
+      grantTtl: 6 * 3600,
+      selfManaged: true,
+    };
+    const party = await RelyingParty.register(stack, attributes, { grants: { 2: [] } });
+    const ask = async (scope) =>
+      (await party.begin({ redirect_uri: redirectUri, resource: 'urn:appointments', scope })).url;
+    const { page, seen } = await visit(await ask('openid read book export offline_access'), PHONE);
+    await page.getByRole('button', { name: ONE }).click();
+    await page.waitForFunction('document.images[0]?.naturalWidth > 0');
+
+    const shown = await page.locator('main').innerText();
+    for (const words of [
+      'See your appointments',
+      'When, where and with whom',
+      'Book and cancel',
+      'Access: export',
+      'after you sign out',
+      '6 hours',
+    ])
+      expect(shown).toContain(words);
+    expect(
+      await page
+        .getByRole('link')
+        .evaluateAll((all) => all.map((each) => each.getAttribute('href'))),
+    ).toEqual(Object.values(links));
+    expect([seen.violations, referrers]).toEqual([[], [undefined]]);
+    await expectUsable(page, 'consent-resource-phone');
+
+    await page.goto(String(await ask('markup')));
+    expect([await page.getByText(MARKUP).count(), await page.locator('img').count()]).toEqual([
+      2, 1,
+    ]);
+  });
+
+  test('a person connects a device by its code, and later signs out', async () => {
+    const party = await RelyingParty.register(stack, {
+      clientName: 'Ward Display',
+      grantTypes: [DEVICE],
+    });
+    const request = await oauth.initiateDeviceAuthorization(party.config, {
+      scope: 'openid profile',
+    });
+    const { page, seen } = await visit(request.verification_uri, PHONE);
+    const press = async (name, heading, screenshot) => {
+      await page.getByRole('button', { name }).click();
+      await page.getByRole('heading', { name: heading }).waitFor();
+      if (screenshot) await expectUsable(page, screenshot);
+    };
+
+    await page.getByLabel('The code').fill('"><b>');
+    await page.keyboard.press('Enter');
+    expect(await page.getByRole('alert').innerText()).toContain('not right');
+    await expectUsable(page, 'device-code');
+    await page.getByLabel('The code').fill(request.user_code.toLowerCase().replace('-', ' '));
+    await press('Continue', 'Is this your device?', 'device-confirm');
+    expect(await page.locator('main').innerText()).toContain(request.user_code);
+    await press('It is mine', 'Sign in');
+    await press(ONE, 'Connect Ward Display', 'device-consent');
+    await press('Allow', 'Your device is connected', 'device-done');
+
+    await page.goto(String(oauth.buildEndSessionUrl(party.config)));
+    await expectUsable(page, 'logout');
+    await press('Sign out', 'You are signed out', 'logout-done');
+    expect(
+      await party.isActive(
+        await oauth.genericGrantRequest(party.config, DEVICE, { device_code: request.device_code }),
+      ),
+    ).toBe(true);
+    expect(seen.violations).toEqual([]);
+  });
 
   test('the keyboard alone can deny, and going back then shows a plain explanation', async () => {
     const { page } = await toConsent({ options: PHONE });

@@ -48,7 +48,7 @@ export class Stack {
   tap = new Tap();
   log = [];
 
-  /** `settings` are added to the configuration file; `samples` are options for the samples. */
+  /** `settings` are added to the configuration file; `samples` are, or make from its URL, options for the samples. */
   static async start({
     engine = 'sqlite',
     settings = {},
@@ -66,7 +66,7 @@ export class Stack {
         basePath,
         databaseUrl ?? (await emptyDatabase(engine)),
       );
-      if (configured) await configure(stack.admin, stack.samples).then(inForce);
+      if (configured) await configure(stack.admin, stack.samples).then(() => stack.catchUp());
       return stack;
     } catch (error) {
       await stack.stop();
@@ -90,12 +90,14 @@ export class Stack {
         jwksPath: '/jwks',
         rotScope: 'fpx_rot',
         wrap: this.tap.wrap,
-        ...sampleOptions,
+        ...(typeof sampleOptions === 'function' ? sampleOptions(this.url) : sampleOptions),
       },
       this.resources,
     );
     this.options = {
       log: (line) => this.log.push(line),
+      // Most of a service's start goes into compiling its libraries.
+      variables: { NODE_COMPILE_CACHE: join(process.env.TEST_FOLDER, 'compiled') },
       configFile: writeConfiguration({
         'server.url': this.url,
         'server.port': port,
@@ -125,7 +127,7 @@ export class Stack {
     this.resources.use(
       await ServiceProcess.start('issuer', {
         ...this.options,
-        variables: { SERVER_PORT: String(port), ...variables },
+        variables: { ...this.options.variables, SERVER_PORT: String(port), ...variables },
       }),
     );
     return supertest(`http://127.0.0.1:${port}`);
@@ -140,18 +142,34 @@ export class Stack {
     return dump(this.engine, (statement) => this.sql(statement));
   }
 
-  /** Sends a batch to the admin and waits until it is in force. */
-  async change(...operations) {
-    const { body } = await supertest(this.admin.url)
-      .patch('')
-      .set({
-        Authorization: this.admin.token,
-        'Content-Type': 'application/vnd.api+json; ext=jsonpatch',
-      })
+  callAdmin(method, path) {
+    return supertest(this.admin.url)[method](path).set('Authorization', this.admin.token);
+  }
+
+  batch(operations) {
+    return this.callAdmin('patch', '')
+      .set('Content-Type', 'application/vnd.api+json; ext=jsonpatch')
       .send(JSON.stringify(operations))
       .expect(({ status, text }) => expect(status === 200 ? '' : text).toBe(''));
+  }
+
+  /** Sends a batch to the admin, and waits for the second that every replica is promised to need. */
+  async change(...operations) {
+    const { body } = await this.batch(operations);
     await inForce();
     return body;
+  }
+
+  /** The same without the wait, for the first issuer alone. */
+  async arrange(...operations) {
+    const { body } = await this.batch(operations);
+    await this.catchUp();
+    return body;
+  }
+
+  /** An issuer brings its catalog up to date before it answers with its keys. */
+  catchUp(http = this.http) {
+    return http.get('/jwks').expect(200);
   }
 
   /** A browser that stops at any address outside this machine, such as a client's redirect URI. */

@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import { type Command, escapeVariables } from '@assentry/runtime';
 import { stringify } from 'yaml';
 import { callAdmin, CONNECTION_OPTIONS } from './call-admin.ts';
+import { toFile } from './file-values.ts';
 import { mapText } from './map-text.ts';
 import { type Exported, exported } from './messages.ts';
 
@@ -42,7 +43,7 @@ function fieldsOf(entry: Entry, isPrefixShared: boolean): Map<string, unknown> {
     (isPrefixShared ? `_${hash('sha256', entry.name).slice(0, 6).toUpperCase()}` : '');
   return new Map<string, unknown>([
     ...Object.entries(entry.fields).map(
-      ([field, value]) => [field, mapText(value, escapeVariables)] as const,
+      ([field, value]) => [field, mapText(toFile(value), escapeVariables)] as const,
     ),
     ...entry.secrets.map(
       (field) =>

@@ -5,8 +5,10 @@ import {
   type ResourceType,
   type Row,
 } from '../json-api/resource-type.ts';
+import { shownValue } from '../json-api/time.ts';
 import type { TypeRegistry } from '../json-api/type-registry.ts';
 import type { Fields } from '../json-api/write/journal.ts';
+import { nameFrom } from './entry-name.ts';
 
 /** Rows that are part of another, and stand in its entry as a list of one value each. */
 export interface MemberList {
@@ -18,12 +20,12 @@ export interface MemberList {
 
 /** The types that have a section in a configuration file. */
 export function sectionTypes(types: TypeRegistry): ResourceType[] {
-  return types.all.filter((type) => !type.readOnly && !types.ownerOf(type));
+  return types.all.filter(({ readOnly, inFile }) => !readOnly && !inFile);
 }
 
 export function memberListsOf(owner: ResourceType, types: TypeRegistry): MemberList[] {
   return [...owner.relationships]
-    .filter(([, { owned }]) => owned)
+    .filter(([, { type, owned }]) => owned && types.get(type).inFile === 'list')
     .map(([name, relationship]) => {
       const type = types.get(relationship.type);
       const [field, another] = type.attributes.keys();
@@ -88,10 +90,8 @@ export class Inventory {
 
   private add(type: ResourceType, rows: readonly Row[]): void {
     const named = rows.map((row) => {
-      const name = type.naturalKey
-        ?.map((field) => String(this.valueOf(type, row, field)))
-        .join(' ');
-      return [name ?? type.id.format(row), row] as const;
+      const key = type.naturalKey?.map((field) => this.valueOf(type, row, field));
+      return [key ? nameFrom(key) : type.id.format(row), row] as const;
     });
     // By name, so that two installations with the same configuration export the same file.
     this.rows.set(type, new Map(named.sort(([a], [b]) => (a < b ? -1 : 1))));
@@ -100,6 +100,6 @@ export class Inventory {
 
   private valueOf(type: ResourceType, row: Row, field: string): unknown {
     const link = type.relationships.get(field);
-    return link ? this.nameOf(link.type, row[field]) : row[field];
+    return link ? this.nameOf(link.type, row[field]) : shownValue(type, field, row);
   }
 }

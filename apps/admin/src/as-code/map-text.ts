@@ -1,4 +1,4 @@
-const MAX_DEPTH = 8;
+const MAX_DEPTH = 12;
 
 /**
  * Rewrites each key and each text in a tree of YAML or JSON. Objects come back as Maps, which keep

@@ -3,6 +3,8 @@ import { objectAt, refuseUnknown } from '../json-api/request/parse-resource.ts';
 import { linksOf, type ResourceType } from '../json-api/resource-type.ts';
 import type { TypeRegistry } from '../json-api/type-registry.ts';
 import type { Fields } from '../json-api/write/journal.ts';
+import { nameFrom, valuesIn } from './entry-name.ts';
+import { fromFile } from './file-values.ts';
 import { memberListsOf, sectionTypes } from './inventory.ts';
 
 /** One row as a configuration file wants it. */
@@ -89,19 +91,14 @@ function parseEntry({ type, name, fields, pointer }: Entry, types: TypeRegistry)
     throw new ApiError(400, `${repeated} is given by the entry's name, so leave it out`);
   refuseUnknown(fields, pointer, known, 'there is no field');
 
-  // A file's scalars are all text, so that a secret of digits stays as it was typed.
-  const typed = Object.entries(fields).map(([field, value]) => {
-    const isFlag =
-      type.attributes.get(field)?.shape.type === 'boolean' &&
-      typeof value === 'string' &&
-      /^(true|false)$/i.test(value);
-    return [field, isFlag ? value.toLowerCase() === 'true' : value] as const;
-  });
+  const typed = Object.entries(fields).map(
+    ([field, value]) => [field, fromFile(value, type.attributes.get(field)?.shape)] as const,
+  );
   const key = keyOf(type, name);
   return {
     type,
     pointer,
-    name: naturalKey.length > 0 ? Object.values(key).join(' ') : name,
+    name: naturalKey.length > 0 ? nameFrom(Object.values(key)) : name,
     fields: { ...Object.fromEntries(typed), ...key },
   };
 }
@@ -109,17 +106,15 @@ function parseEntry({ type, name, fields, pointer }: Entry, types: TypeRegistry)
 /** The fields that a name stands for, as a write would store them: `get /a` is `GET /a`. */
 function keyOf(type: ResourceType, name: string): Fields {
   const { naturalKey = [] } = type;
-  const words = name.split(' ');
-  if (naturalKey.length === 0 ? !type.id.parse(name) : words.length < naturalKey.length) {
+  const values = valuesIn(name, naturalKey.length);
+  if (naturalKey.length === 0 ? !type.id.parse(name) : !values) {
     throw new ApiError(
       400,
       `the name must be ${naturalKey.length === 0 ? type.id.shape : `"${naturalKey.join(' ')}"`}`,
     );
   }
   const row = new type.entity();
-  for (const [index, field] of naturalKey.entries()) {
-    row[field] = index < naturalKey.length - 1 ? words[index] : words.slice(index).join(' ');
-  }
+  for (const [index, field] of naturalKey.entries()) row[field] = values?.[index];
   type.prepare?.(row, { isNew: false, sent: new Set(naturalKey) });
   return Object.fromEntries(naturalKey.map((field) => [field, row[field]]));
 }

@@ -25,7 +25,7 @@ export function planChanges(wanted: Wanted, stored: Inventory, prune: boolean): 
   // A row goes before the rows that it links to.
   const deletes = [...wanted].reverse().flatMap(([type, entries]) =>
     [...stored.rowsOf(type)]
-      .filter(([name]) => prune && !entries.has(name))
+      .filter(([name, row]) => prune && !entries.has(name) && !type.isManagedElsewhere?.(row))
       .map(([name, row]): Planned => ({
         entry: { type, name },
         operation: { kind: 'delete', target: identifierOf(type, row) },
@@ -123,7 +123,7 @@ class Planner {
       this.wanted.get(type),
     ];
     const row = rows.get(name);
-    if (row && this.prune && !entries.has(name)) {
+    if (row && this.prune && !entries.has(name) && !type.isManagedElsewhere?.(row)) {
       throw new ApiError(
         409,
         `its ${field} ${quote(name)} is not in the file, so pruning would delete it`,

@@ -20,12 +20,14 @@ export function asCodeRoutes({ types, store }: Parts): Route[] {
     call.parameters.refuseOthers();
     const stored = await store.read((reader) => Inventory.take(reader));
     const entries: Exported['entries'] = sectionTypes(types).flatMap((type) =>
-      [...stored.rowsOf(type)].map(([name, row]) => ({
-        type: type.name,
-        name,
-        fields: withoutDefaults(stored, type, row),
-        secrets: [...type.secrets.keys()].filter((field) => row[field] !== null),
-      })),
+      [...stored.rowsOf(type)]
+        .filter(([, row]) => !type.isManagedElsewhere?.(row))
+        .map(([name, row]) => ({
+          type: type.name,
+          name,
+          fields: withoutDefaults(stored, type, row),
+          secrets: [...type.secrets.keys()].filter((field) => row[field] !== null),
+        })),
     );
     send(call.response, 200, { meta: { entries } });
   }

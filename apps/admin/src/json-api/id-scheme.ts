@@ -3,7 +3,8 @@ export type Key = Readonly<Record<string, string | number>>;
 
 /** How a JSON:API id stands for a primary key. */
 export interface IdScheme {
-  /** Whether the database makes an id when a request gives none. */
+  readonly isInteger: boolean;
+  /** Whether an id is made when a request gives none. */
   readonly isGenerated: boolean;
   readonly fields: readonly string[];
   /** What an id looks like, to follow "must be". */
@@ -13,6 +14,7 @@ export interface IdScheme {
 }
 
 export const integerId: IdScheme = {
+  isInteger: true,
   isGenerated: true,
   fields: ['id'],
   shape: 'a whole number',
@@ -20,9 +22,21 @@ export const integerId: IdScheme = {
   format: ({ id }) => String(id),
 };
 
+export function textId(field: string, { isGenerated = false } = {}): IdScheme {
+  return {
+    isInteger: false,
+    isGenerated,
+    fields: [field],
+    shape: 'up to 64 letters, digits, "-" and "_"',
+    parse: (id) => (/^[\w-]{1,64}$/.test(id) ? { [field]: id } : undefined),
+    format: (row) => String(row[field]),
+  };
+}
+
 /** Two fields with a space between them. Only the first may hold spaces itself. */
 export function pairId(first: string, second: string): IdScheme {
   return {
+    isInteger: false,
     isGenerated: false,
     fields: [first, second],
     shape: `"${first} ${second}", with a space between the two`,

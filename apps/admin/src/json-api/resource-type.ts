@@ -1,6 +1,7 @@
 import { type SealedPlace, type Shape, shapeOf } from '@assentry/domain';
 import type { EntityManager } from 'typeorm';
 import type { IdScheme } from './id-scheme.ts';
+import type { JournalEntry } from './write/journal.ts';
 
 /** An entity as the protocol sees it, which knows its fields only from the declaration. */
 export type Row = Record<string, unknown>;
@@ -21,6 +22,10 @@ export interface Relationship {
 export interface Attribute {
   readonly about: string;
   readonly shape: Shape;
+  /** Once it has a value, it keeps that. */
+  readonly fixed?: boolean;
+  /** It has no column: `load` works it out, and it cannot be written, filtered or sorted. */
+  readonly computed?: boolean;
 }
 
 interface WriteContext {
@@ -31,7 +36,7 @@ interface WriteContext {
 
 /** What is wrong with a row among the others. */
 export interface Violation {
-  readonly id: number;
+  readonly id: number | string;
   readonly status: 400 | 409;
   readonly field: string;
   readonly message: string;
@@ -49,22 +54,36 @@ export interface Declaration<Entity> {
   readonly entity: new () => Entity;
   readonly id: IdScheme;
   /** What each one means. One for which the entity has no rule gives its shape too. */
-  readonly attributes: Fields<Entity, string | Attribute>;
+  readonly attributes: Fields<Entity, string | Partial<Attribute>>;
   /** The attributes that are write-only, each with the place that it is sealed for. */
   readonly secrets?: Fields<Entity, (row: Entity) => SealedPlace>;
   readonly relationships?: Readonly<Record<string, Relationship>>;
-  /**
-   * The fields by which people know a row, in a configuration file. Only the last may hold
-   * spaces. Without them, a row is known by its id.
-   */
+  /** The fields by which people know a row, in a configuration file. Without them, by its id. */
   readonly naturalKey?: readonly (keyof Entity & string)[];
+  /** Unless it is a section of such a file: a list of its one attribute in its owner, or absent. */
+  readonly inFile?: 'list' | 'never';
+  /** Such a row is not the operator's, so it is neither exported nor pruned. */
+  readonly isManagedElsewhere?: (row: Entity) => boolean;
   readonly readOnly?: boolean;
+  /** Lets a row of a read-only type be deleted, and does that. */
+  readonly revoke?: (manager: EntityManager, row: Entity) => Promise<void>;
+  /** The SQL condition, on its table's own columns, for the rows that are of this type. */
+  readonly only?: () => string;
   /** Completes a row before it is validated. What it returns is shown once, as `meta`. */
   readonly prepare?: (row: Entity, context: WriteContext) => object | undefined;
   /** Rules that depend on the settings, for a row that passed the entity's own. */
   readonly check?: (row: Entity) => Fields<Entity, string | undefined>;
+  /** Sets the columns that follow from a valid row. A new one has no `old`. */
+  readonly complete?: (
+    manager: EntityManager,
+    row: Entity,
+    old: Entity | undefined,
+  ) => Promise<void>;
   /** Rules across rows. They run at the end of a batch, and count for the rows that it wrote. */
-  readonly verify?: (manager: EntityManager) => Promise<Violation[]>;
+  readonly verify?: (
+    manager: EntityManager,
+    written: readonly JournalEntry[],
+  ) => Promise<Violation[]>;
   /** Reads and writes attributes that live outside the entity's table. */
   readonly load?: (manager: EntityManager, rows: readonly Entity[]) => Promise<void>;
   readonly store?: (manager: EntityManager, row: Entity) => Promise<void>;
@@ -89,10 +108,10 @@ export function declareType<Entity extends object>(typed: Declaration<Entity>): 
   const { name, entity, secrets = {}, relationships = {} } = declaration;
 
   const fields = Object.entries(declaration.attributes).map(([field, given]) => {
-    const { about, shape } =
-      typeof given === 'object' ? given : { about: given, shape: shapeOf(entity, field) };
+    const described: Partial<Attribute> = typeof given === 'object' ? given : { about: given };
+    const { about, shape = shapeOf(entity, field) } = described;
     if (!about || !shape) throw new TypeError(`${name} does not describe its ${field}`);
-    return { field, attribute: { about, shape }, placeOf: secrets[field] };
+    return { field, attribute: { ...described, about, shape }, placeOf: secrets[field] };
   });
   return {
     ...declaration,

@@ -125,14 +125,15 @@ export function linkageOf({ kind, type }: Relationship, isSent: boolean): Schema
   return kind === 'many' ? arrayOf(identifier) : identifier;
 }
 
-function schemaOf({ about, shape }: Attribute): Schema {
-  return { description: about, ...jsonSchemaOf(shape) };
+function schemaOf({ about, shape, computed }: Attribute): Schema {
+  return { description: about, ...jsonSchemaOf(shape), ...(computed && { readOnly: true }) };
 }
 
 function jsonSchemaOf({ type, nullable, items, ...limits }: Shape): Schema {
   return {
     type: nullable ? [type, 'null'] : type,
     ...limits,
+    ...(nullable && limits.enum && { enum: [...limits.enum, null] }),
     ...(items && { items: jsonSchemaOf(items) }),
   };
 }

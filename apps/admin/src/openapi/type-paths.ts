@@ -21,7 +21,7 @@ const document = (data: Schema): Schema =>
   objectOf({ data, included: arrayOf(ref('Resource')), links: OBJECT, meta: OBJECT }, ['data']);
 
 export function pathsOf(type: ResourceType): [string, Schema][] {
-  const { name: tag, readOnly } = type;
+  const { name: tag, readOnly, revoke } = type;
   const one = document(ref(tag));
   const list = operation({
     tag,
@@ -62,15 +62,22 @@ export function pathsOf(type: ResourceType): [string, Schema][] {
   });
   return [
     [`/${tag}`, { get: list, ...(!readOnly && { post: create }) }],
-    [`/${tag}/{id}`, { get: read, ...(!readOnly && { patch: update, delete: remove }) }],
+    [
+      `/${tag}/{id}`,
+      {
+        get: read,
+        ...(!readOnly && { patch: update }),
+        ...((!readOnly || revoke) && { delete: remove }),
+      },
+    ],
     ...[...type.relationships].flatMap(([name, relationship]) =>
-      relationshipPaths(tag, name, relationship),
+      relationshipPaths(type, name, relationship),
     ),
   ];
 }
 
 function relationshipPaths(
-  tag: string,
+  { name: tag, readOnly }: ResourceType,
   name: string,
   relationship: Relationship,
 ): [string, Schema][] {
@@ -115,7 +122,7 @@ function relationshipPaths(
     ...(!derived && isMany && { post: relink('link'), delete: relink('unlink') }),
   };
   return [
-    [`/${tag}/{id}/${name}`, related],
+    [`/${tag}/{id}/${name}`, readOnly ? { get: related.get } : related],
     [`/${tag}/{id}/relationships/${name}`, linkage],
   ];
 }

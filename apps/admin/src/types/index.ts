@@ -1,29 +1,43 @@
-import type { IssuerPaths } from '@assentry/runtime';
+import type { Clock, Sealer } from '@assentry/domain';
+import { type AdminSettings, IssuerPaths } from '@assentry/runtime';
 import { TypeRegistry } from '../json-api/type-registry.ts';
 import { auditEvent } from './audit-event.ts';
+import { clientGrant } from './client-grant.ts';
+import { clientSecret } from './client-secret.ts';
 import { oauthProvider } from './oauth-provider.ts';
 import { pathMapping } from './path-mapping.ts';
 import { pathMappingScope } from './path-mapping-scope.ts';
+import { personalAccess } from './personal-access.ts';
 import { protectedHttpPath } from './protected-http-path.ts';
 import { registeredClient } from './registered-client.ts';
 import { resource } from './resource.ts';
 import { resourceAuthorityMapping } from './resource-authority-mapping.ts';
+import { resourceScope } from './resource-scope.ts';
+import { resourceServer } from './resource-server.ts';
+import { signingKey } from './signing-key.ts';
 
-interface Settings {
-  readonly allowHttpHosts: readonly string[];
-  readonly rotScope: string;
-  readonly issuerPaths: Pick<IssuerPaths, 'has'>;
+interface Parts {
+  readonly settings: AdminSettings;
+  readonly sealer: Sealer;
+  readonly clock: Clock;
 }
 
-export function declareTypes({ allowHttpHosts, rotScope, issuerPaths }: Settings): TypeRegistry {
+export function declareTypes({ settings, ...parts }: Parts): TypeRegistry {
+  const issuerPaths = new IssuerPaths(settings);
   return new TypeRegistry([
-    oauthProvider(allowHttpHosts),
-    registeredClient(rotScope),
-    resource,
+    oauthProvider(settings),
+    registeredClient(settings),
+    clientSecret,
+    resource(settings.server.url + issuerPaths.named.userinfo),
+    resourceScope,
     protectedHttpPath(issuerPaths),
     pathMapping,
     pathMappingScope,
     resourceAuthorityMapping,
+    clientGrant,
+    resourceServer,
+    signingKey(parts),
+    ...personalAccess(parts),
     auditEvent,
   ]);
 }

@@ -1,8 +1,9 @@
 import { insecureUrlProblem, OAuthProvider } from '@assentry/domain';
+import type { AdminSettings } from '@assentry/runtime';
 import { integerId } from '../json-api/id-scheme.ts';
 import { declareType, type ResourceType, toMany } from '../json-api/resource-type.ts';
 
-export function oauthProvider(allowHttpHosts: readonly string[]): ResourceType {
+export function oauthProvider({ server, providers }: AdminSettings): ResourceType {
   return declareType({
     name: 'oauth-provider',
     about:
@@ -14,7 +15,8 @@ export function oauthProvider(allowHttpHosts: readonly string[]): ResourceType {
       name: "The federated provider's is shown on the consent page.",
       issuerUri:
         'Its issuer identifier: https, or http on loopback or a host in `providers.allowHttpHosts`.',
-      clientId: "The issuer's client id there.",
+      clientId:
+        "The issuer's client id there. Not needed in the row for the issuer itself, whose `issuerUri` is `server.url`.",
       clientSecret: "The issuer's secret there. Not needed for `private_key_jwt`.",
       clientAuthenticationMethod:
         '`client_secret_basic` (when null), `client_secret_post`, `client_secret_jwt` or `private_key_jwt`, in any case.',
@@ -31,8 +33,15 @@ export function oauthProvider(allowHttpHosts: readonly string[]): ResourceType {
       resources: toMany('resource', 'authServer', 'The resources that are registered there.'),
       paths: toMany('protected-http-path', 'authServer', 'The paths that take its tokens.'),
     },
-    check: ({ issuerUri }) => ({
-      issuerUri: insecureUrlProblem(new URL(issuerUri), allowHttpHosts),
-    }),
+    check: (provider) =>
+      provider.isBuiltIn(server.url)
+        ? {}
+        : {
+            issuerUri: insecureUrlProblem(new URL(provider.issuerUri), providers.allowHttpHosts),
+            clientId:
+              provider.clientId === null
+                ? `is required, unless issuerUri is server.url, ${server.url}`
+                : undefined,
+          },
   });
 }

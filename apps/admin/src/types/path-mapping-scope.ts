@@ -8,6 +8,7 @@ export const pathMappingScope = declareType({
   entity: PathMappingScope,
   id: integerId,
   naturalKey: ['scope', 'pathMapping'],
+  inFile: 'list',
   attributes: { scope: 'An OAuth scope: ASCII with no space, quote or backslash.' },
   relationships: {
     pathMapping: toOne(

@@ -1,48 +1,61 @@
-import { randomBytes } from 'node:crypto';
 import {
+  type Deployment,
+  deploymentConflicts,
+  generateSecret,
   loadRedirectUris,
   RegisteredClient,
   storeRedirectUris,
   walletScopes,
 } from '@assentry/domain';
 import { integerId } from '../json-api/id-scheme.ts';
-import { declareType, type ResourceType } from '../json-api/resource-type.ts';
+import { declareType, type ResourceType, toMany } from '../json-api/resource-type.ts';
+import { CLIENT_ATTRIBUTES } from './client-attributes.ts';
+import { misplacedSecrets } from './client-secret.ts';
+import { keylessAlgorithms } from './keys-in-use.ts';
+import { publicServers } from './resource-server.ts';
 
-export function registeredClient(rotScope: string): ResourceType {
+export function registeredClient(settings: Deployment & { rot: { scope: string } }): ResourceType {
   return declareType({
     name: 'registered-client',
     about: 'An OAuth client of the issuer, such as a wallet.',
     entity: RegisteredClient,
     id: integerId,
     naturalKey: ['clientId'],
-    attributes: {
-      clientId: 'Printable ASCII.',
-      clientName: 'Shown on the consent page.',
-      clientSecret:
-        'Left out when a confidential client is created, it is generated and shown once, in `meta.clientSecret`.',
-      applicationType: 'A `native` app may use a scheme of its own, or any port on loopback.',
-      redirectUris: 'Where people are sent back to.',
-      grantTypes: 'What it may use at the token endpoint.',
-      scopes: 'What it may ask for. A wallet needs the ROT scope.',
-      tokenEndpointAuthMethod: 'With `none` it is a public client, and must use PKCE.',
-      accessTokenFormat: 'The format of its access tokens.',
-      firstParty: 'Whether it goes without a consent page.',
-      enabled: 'Turning this off ends its tokens, grants and ROTs for good.',
-    },
+    isManagedElsewhere: ({ selfManaged }) => selfManaged,
+    attributes: CLIENT_ATTRIBUTES,
     secrets: { clientSecret: (client) => client.secretPlace() },
+    relationships: {
+      secrets: { ...toMany('client-secret', 'client', 'Its further secrets.'), owned: true },
+      grants: {
+        ...toMany('client-grant', 'client', 'The resources that it may ask for.'),
+        owned: true,
+      },
+      serves: {
+        ...toMany('resource-server', 'client', 'The resources whose API it is.'),
+        owned: true,
+      },
+    },
 
     prepare(client, { isNew, sent }) {
       client.settleTenure();
-      if (client.isPublic() && !sent.has('clientSecret')) client.clientSecret = null;
-      if (!isNew || client.isPublic() || client.clientSecret !== null) return undefined;
-      // URL-safe, because many clients do not encode a secret for Basic authentication.
-      client.clientSecret = randomBytes(32).toString('base64url');
+      if (!client.usesSecret() && !sent.has('clientSecret')) client.clientSecret = null;
+      // A new secret must not inherit the end of the one that it replaces.
+      if (!sent.has('clientSecretExpiresAt') && (sent.has('clientSecret') || !client.usesSecret()))
+        client.clientSecretExpiresAt = null;
+      if (!isNew || !client.usesSecret() || client.clientSecret !== null) return undefined;
+      client.clientSecret = generateSecret();
       return { clientSecret: client.clientSecret };
     },
+    check: (client) => deploymentConflicts(client, settings),
+    verify: async (manager) => [
+      ...(await keylessAlgorithms(manager, RegisteredClient)),
+      ...(await misplacedSecrets(manager, 'client')),
+      ...(await publicServers(manager, 'client')),
+    ],
 
     async load(manager, clients) {
       await loadRedirectUris(manager, clients);
-      for (const client of clients) client.scopes ??= walletScopes(rotScope);
+      for (const client of clients) client.scopes ??= walletScopes(settings.rot.scope);
     },
     store: storeRedirectUris,
   });

@@ -1,33 +1,83 @@
-import { Resource } from '@assentry/domain';
+import { type ClientGrant, Resource, type ResourceServer } from '@assentry/domain';
+import type { EntityManager } from 'typeorm';
 import { integerId } from '../json-api/id-scheme.ts';
-import { declareType, toMany, toOne } from '../json-api/resource-type.ts';
+import {
+  declareType,
+  type ResourceType,
+  toMany,
+  toOne,
+  type Violation,
+} from '../json-api/resource-type.ts';
+import { keylessAlgorithms } from './keys-in-use.ts';
 import { sameAuthServer } from './same-auth-server.ts';
 
-export const resource = declareType({
-  name: 'resource',
-  about: 'Something that a person can share, as it is registered at an authorization server.',
-  entity: Resource,
-  id: integerId,
-  naturalKey: ['resourceId'],
-  attributes: {
-    resourceId: "The authorization server's id for it.",
-    type: "What kind of thing it is, usually a URI. JSON:API forbids this name, but FPX's requests have it.",
-    name: 'Shown on the consent page.',
-    description: 'Shown on the consent page.',
-    iconUri: 'An http or https URL. It is stored, and not shown.',
-    userId: 'When set, the resource exists only for the person with this subject.',
-  },
-  relationships: {
-    authServer: toOne('oauth-provider', 'authServer', 'Where it is registered.'),
-    pathMappings: toMany('protected-resource-path-mapping', 'resource', 'The ways to reach it.'),
-    authorityMappings: {
-      kind: 'many',
-      type: 'resource-authority-mapping',
-      local: 'resourceId',
-      foreign: 'resourceId',
-      derived: true,
-      about: 'The authorities of its scopes.',
+/** `ownAudience` is that of the JWTs which name no resource. */
+export function resource(ownAudience: string): ResourceType {
+  return declareType({
+    name: 'resource',
+    about: 'Something that a person can share, as it is registered at an authorization server.',
+    entity: Resource,
+    id: integerId,
+    naturalKey: ['resourceId'],
+    attributes: {
+      resourceId: "The authorization server's id for it.",
+      type: "What kind of thing it is, usually a URI. JSON:API forbids this name, but FPX's requests have it.",
+      name: 'Shown on the consent page.',
+      description: 'Shown on the consent page.',
+      iconUri: 'An http or https URL. It is stored, and not shown.',
+      userId: 'When set, the resource exists only for the person with this subject.',
+      audience: {
+        about:
+          'An absolute URI by which clients ask the issuer for its tokens, and their `aud`. No two have the same.',
+        fixed: true,
+      },
+      accessTokenTtl:
+        "In seconds. When null, the client's, or 1 hour. When both are set, the shorter.",
+      allowOfflineAccess: 'Whether clients get refresh tokens for it.',
+      signingAlgorithm: 'How its access tokens are signed, for clients that get JWTs.',
     },
-  },
-  verify: sameAuthServer('resource', 'authServer'),
-});
+    relationships: {
+      authServer: toOne('oauth-provider', 'authServer', 'Where it is registered.'),
+      pathMappings: toMany('protected-resource-path-mapping', 'resource', 'The ways to reach it.'),
+      scopes: {
+        ...toMany('resource-scope', 'resource', 'The scopes that it declares.'),
+        owned: true,
+      },
+      clientGrants: toMany('client-grant', 'resource', 'Who may ask for its tokens.'),
+      servers: toMany('resource-server', 'resource', 'Who may introspect its tokens.'),
+      authorityMappings: {
+        kind: 'many',
+        type: 'resource-authority-mapping',
+        local: 'resourceId',
+        foreign: 'resourceId',
+        derived: true,
+        about: 'The authorities of its scopes.',
+      },
+    },
+    check: ({ audience }) => ({
+      audience: audience === ownAudience ? "is the issuer's own; choose the API's URL" : undefined,
+    }),
+    verify: async (manager) => [
+      ...(await sameAuthServer('resource', 'authServer')(manager)),
+      ...(await keylessAlgorithms(manager, Resource)),
+    ],
+  });
+}
+
+/** The links of a client to a resource for which the issuer gives out no tokens. */
+export async function withoutAudience(
+  manager: EntityManager,
+  entity: typeof ClientGrant | typeof ResourceServer,
+): Promise<Violation[]> {
+  const links = await manager
+    .createQueryBuilder(entity, 'link')
+    .innerJoin(Resource, 'r', 'r.id = link.resource')
+    .where('r.audience IS NULL')
+    .getMany();
+  return links.map(({ id, resource: resourceId }) => ({
+    id,
+    status: 400,
+    field: 'resource',
+    message: `resource "${resourceId}" has no audience, so it has no tokens; give it one first`,
+  }));
+}

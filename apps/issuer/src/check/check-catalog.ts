@@ -1,12 +1,14 @@
 import {
   type Catalog,
   type Client,
+  deploymentConflicts,
+  EXCHANGE_GRANT,
   normalizeConfiguredPath,
   type ProtectedHttpPath,
   RouteTable,
 } from '@assentry/domain';
 import { didYouMean, IssuerPaths, type IssuerSettings } from '@assentry/runtime';
-import { supportedScopesOf } from '../oidc/client-metadata.ts';
+import { supportedScopesOf } from '../grants/entitlements.ts';
 import type { Finding } from './finding.ts';
 
 const FEDERATED_ISSUER = 'fpx.oidc.provider.federated.federated_issuer';
@@ -16,14 +18,27 @@ export function checkCatalog(
   catalog: Catalog,
   paths: readonly ProtectedHttpPath[],
   settings: IssuerSettings,
+  now: number,
 ): Finding[] {
   const { clients, rules } = catalog.entries;
   const { scope } = settings.rot;
   const findings = [
     ...checkFederatedIssuer(catalog, settings),
     ...checkPaths(catalog, paths, settings),
-    ...clients.flatMap((client) => [...checkClient(client, supportedScopesOf(settings))]),
+    ...clients.flatMap((client) => [
+      ...checkClient(client, catalog, supportedScopesOf(settings)),
+      ...checkCredentials(client, catalog, settings, now),
+    ]),
   ];
+  if (
+    settings.mtls.certificateHeader !== undefined &&
+    settings.server.trustedProxies.length === 0
+  ) {
+    findings.push({
+      problem: 'mtls.certificateHeader is set, but no proxy is trusted to send it',
+      mend: "add your proxy's address to server.trustedProxies",
+    });
+  }
   if (rules.length > 0 && !clients.some(({ scopes }) => scopes.includes(scope))) {
     findings.push({
       problem: `no enabled client has the scope ${scope}, so nobody can share anything`,
@@ -89,17 +104,43 @@ function* checkPaths(
   }
 }
 
+function* checkCredentials(
+  client: Client,
+  catalog: Catalog,
+  settings: IssuerSettings,
+  now: number,
+): Generator<Finding> {
+  const { secrets } = catalog.linksOf(client);
+  if (secrets.length > 0 && secrets.every(({ expiresAt }) => (expiresAt ?? Infinity) <= now)) {
+    yield {
+      problem: `all secrets of the client ${client.clientId} have expired`,
+      mend: 'add a client-secret, or disable the client',
+    };
+  }
+  for (const [field, problem] of Object.entries(deploymentConflicts(client, settings))) {
+    if (problem)
+      yield {
+        problem: `the ${field} of the client ${client.clientId} ${problem}`,
+        mend: 'change that setting, or the client',
+      };
+  }
+}
+
 function* checkClient(
-  { clientId, grantTypes, redirectUris, scopes }: Client,
+  client: Client,
+  catalog: Catalog,
   supported: readonly string[],
 ): Generator<Finding> {
+  const { clientId, grantTypes, redirectUris, scopes } = client;
   if (grantTypes.includes('authorization_code') && redirectUris.length === 0) {
     yield {
       problem: `the client ${clientId} has no redirect URI, so nobody can sign in to it`,
       mend: 'give it redirectUris, or take authorization_code from its grantTypes',
     };
   }
-  if (grantTypes.every((grantType) => grantType === 'refresh_token')) {
+  const needsToken = (grantType: string): boolean =>
+    ['refresh_token', EXCHANGE_GRANT].includes(grantType);
+  if (grantTypes.every(needsToken) && catalog.linksOf(client).serves.size === 0) {
     yield {
       problem: `the client ${clientId} has no way to get a first token`,
       mend: 'add authorization_code or client_credentials to its grantTypes',
@@ -108,7 +149,7 @@ function* checkClient(
   for (const scope of scopes.filter((name) => !supported.includes(name))) {
     yield {
       problem: `the client ${clientId} has the scope ${scope}, which the issuer does not know`,
-      mend: `remove it from its scopes${didYouMean(scope, supported)}`,
+      mend: `remove it from its scopes${didYouMean(scope, supported) || "; a resource's scopes come from a client-grant"}`,
     };
   }
 }

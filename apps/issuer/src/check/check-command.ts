@@ -1,6 +1,7 @@
 import { adoptRows, CatalogLoader, openStorage, ProtectedHttpPath } from '@assentry/domain';
 import { type Command, issuerSettings } from '@assentry/runtime';
-import { loadKeys } from '../keys.ts';
+import { KeyRing } from '../keys/key-ring.ts';
+import { rotateKeys } from '../keys/rotate-keys.ts';
 import { ProviderClients } from '../providers/provider-clients.ts';
 import { checkCatalog } from './check-catalog.ts';
 import { checkProviders } from './check-providers.ts';
@@ -12,13 +13,14 @@ export const checkCommand: Command = {
     const clock = Date.now;
     await using resources = new AsyncDisposableStack();
     const { database, sealer } = await openStorage(settings, resources);
-    const keys = await loadKeys(database, sealer, clock);
+    await rotateKeys({ settings, database, sealer, clock });
     await adoptRows(database, sealer);
     const { catalog, problems } = await new CatalogLoader(
       database,
       sealer,
       settings.rot.scope,
     ).load();
+    const keys = new KeyRing({ current: () => catalog }, clock);
     const clients = resources.use(new ProviderClients({ settings, keys, clock }));
 
     const findings = [
@@ -31,6 +33,7 @@ export const checkCommand: Command = {
         catalog,
         await database.run((manager) => manager.find(ProtectedHttpPath)),
         settings,
+        clock(),
       ),
       ...(await checkProviders(catalog, { settings, clients, clock })),
     ];

@@ -22,6 +22,7 @@ export async function checkProviders(catalog: Catalog, parts: Parts): Promise<Fi
 
   const findings = catalog.entries.providers.map(async (provider) => {
     const rules = rulesByServer.get(provider);
+    if (provider.isBuiltIn(parts.settings.server.url)) return checkBuiltIn(rules ?? []);
     const isFederated = provider.issuerUri === federatedIssuer;
     // An unused row is an authorization server to be, unless it may be the misnamed federated provider.
     const isServer = rules !== undefined || (isFederatedKnown && !isFederated);
@@ -31,6 +32,13 @@ export async function checkProviders(catalog: Catalog, parts: Parts): Promise<Fi
     ];
   });
   return (await Promise.all(findings)).flat();
+}
+
+function checkBuiltIn(rules: readonly Rule[]): Finding[] {
+  return rules.map(({ method, path }) => ({
+    problem: `${method} ${path} has the issuer as its authorization server, but the gateway takes only an outside server's tokens`,
+    mend: 'put the path and its resource under your UMA server, or have the API verify tokens itself',
+  }));
 }
 
 async function checkFederated(provider: Provider, parts: Parts): Promise<Finding[]> {

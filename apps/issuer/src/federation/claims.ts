@@ -24,6 +24,36 @@ export const CLAIMS_BY_SCOPE = {
 };
 
 const MAX_CLAIM_BYTES = 2048;
+const MAX_ROLE_CHARACTERS = 32_000;
+
+/** What an authority can be. Any other role could open nothing. */
+const ROLE = /^[\x21-\x7E]{1,255}$/;
+
+/** The roles in a claim, or at a dotted path: a list, or a text with spaces between them. */
+export function rolesIn(claims: Claims, name: string): string[] {
+  const value = valueAt(claims, name);
+  const listed: unknown[] = Array.isArray(value)
+    ? value
+    : typeof value === 'string'
+      ? value.split(' ')
+      : [];
+  let room = MAX_ROLE_CHARACTERS;
+  return listed
+    .filter((role) => typeof role === 'string')
+    .filter((role) => ROLE.test(role) && (room -= JSON.stringify(role).length + 1) >= 0);
+}
+
+/** A member's own name may have dots, as in `https://example.org/roles`. */
+function valueAt(holder: unknown, path: string): unknown {
+  if (typeof holder !== 'object' || holder === null) return undefined;
+  const members = new Map<string, unknown>(Object.entries(holder));
+  if (members.has(path)) return members.get(path);
+  return members
+    .entries()
+    .filter(([name]) => path.startsWith(`${name}.`))
+    .map(([name, member]) => valueAt(member, path.slice(name.length + 1)))
+    .find((value) => value !== undefined);
+}
 
 /** Keeps only what a client could ask for. An oversized claim, such as an inline picture, is left out. */
 export function standardClaimsOf(claims: Claims): Claims {

@@ -1,14 +1,16 @@
-import type { Provider } from '@assentry/domain';
+import { CLIENT_KEY_ALGORITHMS, type Provider } from '@assentry/domain';
+import { type JWTPayload, jwtVerify, type JWTVerifyGetKey } from 'jose';
 import * as client from 'openid-client';
 import type { Needs } from '../context.ts';
 import { describeFailure } from '../providers/describe-failure.ts';
 import type { ProviderClients } from '../providers/provider-clients.ts';
 import type { Renewable } from '../providers/renewable.ts';
-import { type Claims, standardClaimsOf } from './claims.ts';
+import { type Claims, rolesIn, standardClaimsOf } from './claims.ts';
 import { type TokenSet, toTokenSet } from './token-set.ts';
 
 const DEFAULT_SCOPES = 'openid profile email';
 const MAX_SUBJECT_LENGTH = 255;
+const CLOCK_TOLERANCE_SECONDS = 30;
 
 /** Generous, because an answer that we do not wait for may hold the only valid refresh token. */
 export const REFRESH_TIMEOUT_SECONDS = 30;
@@ -25,18 +27,26 @@ export interface SignInChecks {
   readonly maxAge: number | undefined;
 }
 
-export interface SignedIn {
+export interface Refreshed {
+  readonly tokens: TokenSet;
+  /** Left out where no claim is named, or the provider has not said. */
+  readonly roles: readonly string[] | undefined;
+}
+
+export interface SignedIn extends Refreshed {
   readonly subject: string;
+  /** The `sid` of the session at the provider. */
+  readonly sessionId: string | undefined;
   /** In seconds since the epoch, where the provider says. */
   readonly authTime: number | undefined;
   readonly claims: Claims;
-  readonly tokens: TokenSet;
 }
 
 interface Connection {
   readonly signIn: client.Configuration;
   /** Verifies no signature: a JWKS that is down must not cost us a refresh token that just rotated. */
   readonly refresh: client.Configuration;
+  readonly keys: JWTVerifyGetKey;
 }
 
 type Parts = Needs<'settings' | 'endpoints' | 'catalog' | 'clock' | 'logger'> & {
@@ -114,10 +124,14 @@ export class FederatedProvider {
       throw new Error(`the ID token's sub must have 1 to ${MAX_SUBJECT_LENGTH} characters`);
     }
     const userinfo = await this.userinfo(signIn, response.access_token, idToken.sub);
+    const claims = { ...idToken, ...userinfo };
+    const { claim } = this.parts.settings.roles;
     return {
       subject: idToken.sub,
+      sessionId: typeof idToken.sid === 'string' ? idToken.sid : undefined,
       authTime: idToken.auth_time,
-      claims: standardClaimsOf({ ...idToken, ...userinfo }),
+      claims: standardClaimsOf(claims),
+      roles: claim === undefined ? undefined : rolesIn(claims, claim),
       tokens: toTokenSet(response, now),
     };
   }
@@ -126,7 +140,7 @@ export class FederatedProvider {
   async refresh(
     refresh: NonNullable<TokenSet['refresh']>,
     subject: string,
-  ): Promise<TokenSet | undefined> {
+  ): Promise<Refreshed | undefined> {
     const connection = await this.connection();
     const now = this.parts.clock();
     try {
@@ -134,7 +148,11 @@ export class FederatedProvider {
       // OpenID Connect Core §12.2.
       if ((response.claims()?.sub ?? subject) !== subject)
         throw new Error('the refreshed ID token names another person');
-      return { refresh, ...toTokenSet(response, now) };
+      const tokens = { refresh, ...toTokenSet(response, now) };
+      return {
+        tokens,
+        roles: await this.rolesAfterRefresh(connection, tokens, response.claims(), subject),
+      };
     } catch (error) {
       if (error instanceof client.ResponseBodyError && error.error === 'invalid_grant')
         return undefined;
@@ -142,11 +160,40 @@ export class FederatedProvider {
     }
   }
 
+  /** The claims of a token that the provider has signed for us, and lately. */
+  async verify(token: string, maxTokenAge: number): Promise<JWTPayload> {
+    const { signIn, keys } = await this.connection();
+    const { payload } = await jwtVerify(token, keys, {
+      issuer: signIn.serverMetadata().issuer,
+      audience: signIn.clientMetadata().client_id,
+      algorithms: [...CLIENT_KEY_ALGORITHMS],
+      clockTolerance: CLOCK_TOLERANCE_SECONDS,
+      currentDate: new Date(this.parts.clock()),
+      maxTokenAge,
+    });
+    return payload;
+  }
+
+  /** A missing claim means no roles only where both of its possible sources have answered. */
+  private async rolesAfterRefresh(
+    { signIn }: Connection,
+    { accessToken }: TokenSet,
+    idToken: Claims | undefined,
+    subject: string,
+  ): Promise<string[] | undefined> {
+    const { claim } = this.parts.settings.roles;
+    if (claim === undefined) return undefined;
+    const userinfo = await this.userinfo(signIn, accessToken, subject);
+    const roles = rolesIn({ ...idToken, ...userinfo }, claim);
+    return roles.length > 0 || (idToken && userinfo) ? roles : undefined;
+  }
+
+  /** Gives nothing if it fails. */
   private async userinfo(
     configuration: client.Configuration,
     accessToken: string,
     subject: string,
-  ): Promise<Claims> {
+  ): Promise<Claims | undefined> {
     if (!configuration.serverMetadata().userinfo_endpoint) return {};
     try {
       return await client.fetchUserInfo(configuration, accessToken, subject);
@@ -162,7 +209,7 @@ export class FederatedProvider {
         { reason: describeFailure(error) },
         "userinfo failed, so only the ID token's claims are kept",
       );
-      return {};
+      return undefined;
     }
   }
 
@@ -175,7 +222,7 @@ export class FederatedProvider {
         client.enableNonRepudiationChecks(signIn);
         const refresh = configure();
         refresh.timeout = REFRESH_TIMEOUT_SECONDS;
-        return { signIn, refresh };
+        return { signIn, refresh, keys: this.parts.clients.keysOf(signIn) };
       });
     this.connections.set(provider, connection);
     return connection.get();

@@ -1,10 +1,10 @@
-import { lookupHash, OidcArtifact, Person, type SealedPlace } from '@assentry/domain';
+import { endEverything, lookupHash, Person, type SealedPlace } from '@assentry/domain';
 import { LessThan } from 'typeorm';
 import type { Needs } from '../context.ts';
 import { LIFETIMES } from '../oidc/lifetimes.ts';
 import { RevocableCache } from '../state/revocable-cache.ts';
 import type { Claims } from './claims.ts';
-import type { SignedIn } from './federated-provider.ts';
+import type { Refreshed, SignedIn } from './federated-provider.ts';
 import type { TokenSet } from './token-set.ts';
 
 /** Every grant follows a sign-in, so nothing of a person is needed for longer after their last. */
@@ -13,6 +13,8 @@ const RETENTION_MS = (LIFETIMES.Grant + LIFETIMES.Session) * 1000;
 export interface UpstreamAccess {
   readonly personId: string;
   readonly subject: string;
+  /** Left out where the operator names no claim for them. */
+  readonly roles: ReadonlySet<string> | undefined;
   readonly tokens: TokenSet;
   /** The tokens as they are stored. A write applies only while the row still holds these. */
   readonly sealed: string;
@@ -25,7 +27,10 @@ export class People {
   constructor(
     private readonly parts: Needs<'settings' | 'database' | 'sealer' | 'revocations' | 'clock'>,
   ) {
-    this.cache = new RevocableCache(parts.revocations, ({ sealed }) => 500 + 2 * sealed.length);
+    this.cache = new RevocableCache(
+      parts.revocations,
+      ({ sealed, roles }) => 500 + 2 * sealed.length + 100 * (roles?.size ?? 0),
+    );
   }
 
   idOf(subject: string): string {
@@ -33,7 +38,7 @@ export class People {
     return lookupHash('person', issuer, subject);
   }
 
-  async recordSignIn({ subject, claims, tokens }: SignedIn): Promise<void> {
+  async recordSignIn({ subject, claims, roles, tokens }: SignedIn): Promise<void> {
     const { sealer, revocations, clock } = this.parts;
     const id = this.idOf(subject);
     // Some providers give a refresh token only the first time.
@@ -42,6 +47,7 @@ export class People {
       id,
       subject,
       claims: await sealer.seal(JSON.stringify(claims), placeOf('claims', id)),
+      roles: roles ? await this.sealRoles(id, roles) : null,
       upstreamTokens: await this.sealTokens(id, { ...tokens, refresh }),
       refreshLeaseUntil: 0,
       expiresAt: clock() + RETENTION_MS,
@@ -86,16 +92,18 @@ export class People {
   /** Ends the lease and stores the tokens, unless a sign-in has brought newer ones meanwhile. */
   async finishRefresh(
     { personId, sealed }: UpstreamAccess,
-    tokens: TokenSet | undefined,
+    refreshed: Refreshed | undefined,
   ): Promise<void> {
-    const upstreamTokens = tokens ? await this.sealTokens(personId, tokens) : sealed;
+    const upstreamTokens = refreshed ? await this.sealTokens(personId, refreshed.tokens) : sealed;
+    const roles = refreshed?.roles && { roles: await this.sealRoles(personId, refreshed.roles) };
     await this.parts.database.run((manager) =>
       manager.update(
         Person,
         { id: personId, upstreamTokens: sealed },
-        { upstreamTokens, refreshLeaseUntil: 0 },
+        { upstreamTokens, ...roles, refreshLeaseUntil: 0 },
       ),
     );
+    this.cache.delete(personId);
   }
 
   /** Nothing outlives upstream access: the person's tokens and grants go, and with those the ROTs. */
@@ -106,16 +114,46 @@ export class People {
         { id: personId, upstreamTokens: sealed },
         { upstreamTokens: null },
       );
-      if (affected === 1) await manager.delete(OidcArtifact, { personId });
+      if (affected === 1) await endEverything(manager, personId, this.parts.clock());
+    });
+  }
+
+  /** The same, on the provider's own word. With its grant, a wallet would just fetch another ROT. */
+  async signOut(subject: string): Promise<void> {
+    const id = this.idOf(subject);
+    await this.parts.revocations.commit(id, async (manager) => {
+      await manager.update(Person, { id }, { upstreamTokens: null });
+      await endEverything(manager, id, this.parts.clock());
     });
   }
 
   private async readAccess(personId: string): Promise<UpstreamAccess | undefined> {
-    const { subject, upstreamTokens: sealed } = (await this.find(personId)) ?? {};
+    const { subject, roles, upstreamTokens: sealed } = (await this.find(personId)) ?? {};
     // The ids differ for a person who came from a former federated provider.
     if (subject === undefined || !sealed || this.idOf(subject) !== personId) return undefined;
     const text = await this.parts.sealer.open(sealed, placeOf('upstream_tokens', personId));
-    return { personId, subject, sealed, tokens: JSON.parse(text) as TokenSet }; // As `sealTokens` wrote it.
+    const tokens = JSON.parse(text) as TokenSet; // As `sealTokens` wrote it.
+    return { personId, subject, sealed, tokens, roles: await this.openRoles(personId, roles) };
+  }
+
+  private sealRoles(personId: string, roles: readonly string[]): Promise<string> {
+    const { settings, sealer } = this.parts;
+    return sealer.seal(
+      JSON.stringify([settings.roles.claim, ...roles]),
+      placeOf('roles', personId),
+    );
+  }
+
+  /** What was read from another claim than today's counts for nothing. */
+  private async openRoles(
+    personId: string,
+    sealed: string | null | undefined,
+  ): Promise<Set<string> | undefined> {
+    const { settings, sealer } = this.parts;
+    if (settings.roles.claim === undefined) return undefined;
+    const text = sealed ? await sealer.open(sealed, placeOf('roles', personId)) : '[]';
+    const [claim, ...roles] = JSON.parse(text) as string[]; // As `sealRoles` wrote it.
+    return new Set(claim === settings.roles.claim ? roles : []);
   }
 
   private find(id: string): Promise<Person | null> {
@@ -127,6 +165,6 @@ export class People {
   }
 }
 
-function placeOf(column: 'claims' | 'upstream_tokens', personId: string): SealedPlace {
+function placeOf(column: 'claims' | 'roles' | 'upstream_tokens', personId: string): SealedPlace {
   return ['person', column, personId];
 }

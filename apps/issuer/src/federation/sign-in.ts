@@ -3,11 +3,14 @@ import { lookupHash } from '@assentry/domain';
 import { parseCookie } from 'cookie';
 import type { Request, Response } from 'express';
 import { decodeJwt } from 'jose';
-import type { Interaction, InteractionResults, Provider } from 'oidc-provider';
+import type { Interaction, InteractionResults } from 'oidc-provider';
 import { AuthorizationResponseError } from 'openid-client';
+import { subjectFor } from '../clients/subjects.ts';
 import type { Needs } from '../context.ts';
+import { FEDERATED_SESSION } from '../logout/federated-logout.ts';
 import type { ArtifactStore } from '../oidc/artifact-store.ts';
 import { LIFETIMES } from '../oidc/lifetimes.ts';
+import type { LiveProvider } from '../oidc/live-provider.ts';
 import { expiredSignIn } from '../pages/problems.ts';
 import { describeFailure } from '../providers/describe-failure.ts';
 import {
@@ -36,8 +39,8 @@ interface PendingSignIn {
   readonly checks: Omit<SignInChecks, 'state'>;
 }
 
-export type SignInParts = Needs<'endpoints' | 'logger'> & {
-  readonly provider: Provider;
+export type SignInParts = Needs<'endpoints' | 'catalog' | 'secrets' | 'logger'> & {
+  readonly provider: LiveProvider;
   readonly artifacts: ArtifactStore;
   readonly federated: FederatedProvider;
   readonly people: People;
@@ -46,23 +49,23 @@ export type SignInParts = Needs<'endpoints' | 'logger'> & {
 /** The browser's trip to the federated provider and back. */
 export class SignIn {
   private readonly cookieName: string;
+  private readonly signedOutCookie: string;
 
   constructor(private readonly parts: SignInParts) {
     this.cookieName = parts.endpoints.cookieName('browser', 'host');
+    this.signedOutCookie = parts.endpoints.cookieName('signed_out', 'host');
   }
 
   async begin(interaction: Interaction, request: Request, response: Response): Promise<void> {
-    const { provider, artifacts, federated, endpoints } = this.parts;
-    const wishes = Object.entries(interaction.params).filter(
-      (entry): entry is [string, string] =>
-        WISHES.includes(entry[0]) && typeof entry[1] === 'string',
-    );
-    const begun = await federated
-      .beginSignIn(Object.fromEntries(wishes))
-      .catch((error: unknown) => ({
-        failure: this.failure(error, 'temporarily_unavailable'),
-      }));
-    if ('failure' in begun) return provider.interactionFinished(request, response, begun.failure);
+    const { artifacts, federated, endpoints } = this.parts;
+    const wishes = this.wishesOf(interaction, request);
+    const begun = wishes
+      ? await federated.beginSignIn(wishes).catch((error: unknown) => ({
+          failure: this.failure(error, 'temporarily_unavailable'),
+        }))
+      : { failure: { error: 'login_required', error_description: 'the person has signed out' } };
+    if ('failure' in begun)
+      return this.parts.provider.current().interactionFinished(request, response, begun.failure);
 
     const { state, ...checks } = begun.checks;
     const browser = this.browserOf(request) ?? randomBytes(32).toString('base64url');
@@ -84,13 +87,35 @@ export class SignIn {
     const answer = new URL(request.url, this.parts.endpoints.url).searchParams;
     const state = answer.get('state') ?? '';
     const pending = await this.claim(state, request);
-    const interaction = await this.parts.provider.Interaction.find(pending.interactionId);
+    const interaction = await this.parts.provider.current().Interaction.find(pending.interactionId);
     if (!interaction) throw expiredSignIn();
 
     interaction.result = await this.finish(interaction, answer, { ...pending.checks, state });
     await this.endOtherPersonsSession(interaction, request, response);
     await interaction.persist();
+    if (interaction.result.login && this.hasSignedOut(request))
+      response.clearCookie(this.signedOutCookie, { secure: this.parts.endpoints.isSecure });
     response.redirect(303, interaction.returnTo);
+  }
+
+  /** After a sign-out here, the provider's session must not let the browser in again unasked. */
+  private wishesOf({ params }: Interaction, request: Request): Record<string, string> | undefined {
+    const wishes = Object.fromEntries(
+      Object.entries(params).filter(
+        (entry): entry is [string, string] =>
+          WISHES.includes(entry[0]) && typeof entry[1] === 'string',
+      ),
+    );
+    if (!this.hasSignedOut(request)) return wishes;
+    if (wishes.prompt === 'none') return undefined;
+    return {
+      ...wishes,
+      prompt: [...new Set(['login', ...(wishes.prompt?.split(' ') ?? [])])].join(' '),
+    };
+  }
+
+  private hasSignedOut(request: Request): boolean {
+    return parseCookie(request.headers.cookie ?? '')[this.signedOutCookie] !== undefined;
   }
 
   /** An answer works once, and only in the browser that asked (RFC 9700 §4.7). */
@@ -116,13 +141,24 @@ export class SignIn {
     // OpenID Connect Core §3.1.2.2. oidc-provider has verified the hint, but compares it only
     // with a session from before the sign-in.
     const hint = params.id_token_hint;
-    if (typeof hint === 'string' && decodeJwt(hint).sub !== signedIn.subject) {
+    const client = this.parts.catalog.current().client(String(params.client_id));
+    if (
+      typeof hint === 'string' &&
+      decodeJwt(hint).sub !== (client && subjectFor(client, signedIn.subject, this.parts))
+    ) {
       return {
         error: 'login_required',
         error_description: 'another person signed in than id_token_hint names',
       };
     }
     await this.parts.people.recordSignIn(signedIn);
+    if (signedIn.sessionId !== undefined)
+      await this.parts.artifacts.save(
+        FEDERATED_SESSION,
+        signedIn.sessionId,
+        { accountId: signedIn.subject },
+        LIFETIMES.Grant,
+      );
     return { login: { accountId: signedIn.subject, ts: signedIn.authTime, remember: false } };
   }
 
@@ -132,7 +168,7 @@ export class SignIn {
     request: Request,
     response: Response,
   ): Promise<void> {
-    const { provider } = this.parts;
+    const provider = this.parts.provider.current();
     const subject = interaction.result?.login?.accountId;
     if (subject === undefined) return;
     const session = await provider.Session.get(provider.createContext(request, response));

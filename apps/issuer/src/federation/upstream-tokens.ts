@@ -2,12 +2,16 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { DatabaseUnavailableError } from '@assentry/domain';
 import type { Needs } from '../context.ts';
 import { describeFailure } from '../providers/describe-failure.ts';
-import { type FederatedProvider, REFRESH_TIMEOUT_SECONDS } from './federated-provider.ts';
+import {
+  type FederatedProvider,
+  REFRESH_TIMEOUT_SECONDS,
+  type Refreshed,
+} from './federated-provider.ts';
 import type { People, UpstreamAccess } from './people.ts';
 import type { TokenSet } from './token-set.ts';
 
-/** Longer than discovery, the refresh and storing its result can take together. */
-const LEASE_MS = (REFRESH_TIMEOUT_SECONDS + 20) * 1000;
+/** Longer than discovery, the refresh, userinfo and storing the result can take together. */
+const LEASE_MS = (REFRESH_TIMEOUT_SECONDS + 25) * 1000;
 const LEASE_POLL_MS = 50;
 const STORE_ATTEMPTS = 10;
 const STORE_PAUSE_MS = 1000;
@@ -108,11 +112,11 @@ export class UpstreamTokens implements AsyncDisposable {
         });
       });
     await (renewed ? this.store(access, renewed) : people.endAccess(access));
-    return renewed;
+    return renewed?.tokens;
   }
 
   /** The old refresh token may be spent, so the new one is worth waiting for the database. */
-  private async store(access: UpstreamAccess, renewed: TokenSet): Promise<void> {
+  private async store(access: UpstreamAccess, renewed: Refreshed): Promise<void> {
     for (let attempt = 1; ; attempt++) {
       try {
         await this.parts.people.finishRefresh(access, renewed);

@@ -1,7 +1,8 @@
 import type { IncomingMessage } from 'node:http';
-import { BlockList, isIPv6 } from 'node:net';
+
 import type { Destination } from '@assentry/domain';
 import { Endpoints } from '../endpoints.ts';
+import type { TrustedProxies } from '../trusted-proxies.ts';
 import type { Grant } from './authorizer.ts';
 
 type Headers = Record<string, string | string[] | undefined>;
@@ -25,21 +26,10 @@ const NOT_FROM_CALLERS =
 
 /** Decides which headers cross the gateway. It strips first and injects last. */
 export class HeaderPolicy {
-  private readonly trustedProxies = new BlockList();
-
   constructor(
     private readonly endpoints: Endpoints,
-    trustedProxies: readonly string[],
-  ) {
-    for (const range of trustedProxies) {
-      const [address = '', bits] = range.split('/');
-      this.trustedProxies.addSubnet(
-        address,
-        Number(bits ?? (isIPv6(address) ? 128 : 32)),
-        familyOf(address),
-      );
-    }
-  }
+    private readonly proxies: TrustedProxies,
+  ) {}
 
   toUpstream(request: IncomingMessage, destination: Destination, grant: Grant): Headers {
     const passed = endToEnd(request.headers, (name) => NOT_FROM_CALLERS.test(name));
@@ -69,15 +59,10 @@ export class HeaderPolicy {
     return length === undefined ? others : { ...others, 'content-length': length };
   }
 
-  private forwardedHeaders(
-    { headers, socket }: IncomingMessage,
-    { strippedPrefix }: Destination,
-  ): Headers {
+  private forwardedHeaders(request: IncomingMessage, { strippedPrefix }: Destination): Headers {
     const { url, basePath, isSecure } = this.endpoints;
-    const peer = socket.remoteAddress ?? 'unknown';
-    const before = this.trustedProxies.check(peer, familyOf(peer))
-      ? headers['x-forwarded-for']
-      : undefined;
+    const peer = request.socket.remoteAddress ?? 'unknown';
+    const before = this.proxies.header(request, 'x-forwarded-for');
     return {
       'x-forwarded-for': [before ?? [], peer].flat().join(', '),
       'x-forwarded-host': url.host,
@@ -122,8 +107,4 @@ function without(headers: Headers, isDropped: (name: string) => boolean): Header
 function foreignCookies(header: Headers[string]): string | undefined {
   const cookies = typeof header === 'string' ? header.split(/; */) : [];
   return cookies.filter((cookie) => !Endpoints.isOwnCookie(cookie)).join('; ') || undefined;
-}
-
-function familyOf(address: string): 'ipv4' | 'ipv6' {
-  return isIPv6(address) ? 'ipv6' : 'ipv4';
 }

@@ -1,35 +1,141 @@
-import { type Adapter, type AdapterFactory, type AdapterPayload, errors } from 'oidc-provider';
+import {
+  type Adapter,
+  type AdapterFactory,
+  type AdapterPayload,
+  errors,
+  Provider,
+} from 'oidc-provider';
+import type { SelfManagedClients } from '../clients/self-managed-clients.ts';
+import type { Needs } from '../context.ts';
+import { storedValueOf } from '../grants/jwt-access-tokens.ts';
+import { narrow, type NarrowParts } from '../grants/narrow.ts';
+import { isInGrace } from '../grants/refresh-rotation.ts';
+import { withCurrentClients } from '../logout/sessions.ts';
+import { isAmong } from '../same-secret.ts';
 import type { ArtifactStore } from './artifact-store.ts';
+import { LIFETIMES } from './lifetimes.ts';
 
-/** Connects oidc-provider's models to the artifact store, and its clients to the catalog. */
-export function adapterFactory(
-  artifacts: ArtifactStore,
-  findClient: (clientId: string) => AdapterPayload | undefined,
-): AdapterFactory {
-  return (kind): Adapter => ({
-    find: async (id) => (kind === 'Client' ? findClient(id) : artifacts.find(kind, id)),
-    findByUid: (uid) => artifacts.findByUid(kind, uid),
-    findByUserCode: () => Promise.reject(new Error('the device flow is not enabled')),
+export type AdapterParts = NarrowParts &
+  Needs<'settings' | 'catalog' | 'clock'> & {
+    readonly artifacts: ArtifactStore;
+    readonly selfManaged: SelfManagedClients;
+  };
 
-    async upsert(id, payload, seconds) {
-      if (seconds === undefined) throw new Error(`a ${kind} must expire`);
-      if (kind !== 'ReplayDetection') return artifacts.save(kind, id, payload, seconds);
-      // oidc-provider looks and then saves, which lets two requests through at once.
-      if (!(await artifacts.saveOnce(kind, id, payload, seconds))) {
-        throw new errors.InvalidClientAuth('the client assertion was used already');
-      }
-    },
+/** Connects oidc-provider's models to the artifact store. */
+export function adapterFactory(parts: AdapterParts): AdapterFactory {
+  return (kind) => {
+    const usual = artifactAdapter(kind, parts);
+    return { ...usual, ...particularsOf(kind, usual, parts) };
+  };
+}
 
-    async consume(id) {
-      // The same race, and oidc-provider ignores what this method returns.
-      if (await artifacts.consume(kind, id)) return;
-      // RFC 6749 §4.1.2: one of the two may be a thief, so neither keeps anything.
-      const { grantId } = (await artifacts.find(kind, id)) ?? {};
-      if (grantId !== undefined) await artifacts.destroyGrant(grantId);
-      throw new errors.InvalidGrant(`the ${kind} was used already`);
-    },
+function artifactAdapter(kind: string, parts: AdapterParts): Adapter {
+  const { artifacts, catalog } = parts;
 
-    destroy: (id) => (kind === 'Grant' ? artifacts.destroyGrant(id) : artifacts.destroy(kind, id)),
+  async function asOfNow(payload: AdapterPayload | undefined): Promise<AdapterPayload | undefined> {
+    if (kind === 'Session')
+      return payload && !payload.consumed
+        ? withCurrentClients(payload, catalog.current())
+        : undefined;
+    if (payload?.clientId === undefined) return payload;
+    const client = catalog.current().client(payload.clientId);
+    return client && narrow(kind, payload, client, parts);
+  }
+
+  return {
+    find: async (id) => asOfNow(await artifacts.find(kind, storedValueOf(id))),
+    findByUid: async (uid) => asOfNow(await artifacts.findByUid(kind, uid)),
+    findByUserCode: async (userCode) => asOfNow(await artifacts.findByUserCode(kind, userCode)),
+    upsert: (id, payload, seconds = Infinity) => artifacts.save(kind, id, payload, seconds),
+    destroy: (id) => artifacts.destroy(kind, id),
     revokeByGrantId: (grantId) => artifacts.destroyByGrant(kind, grantId),
-  });
+
+    // oidc-provider looks and then consumes, which lets two requests through at once, and it
+    // ignores what this method returns.
+    async consume(id) {
+      if (!(await artifacts.consume(kind, id)))
+        await refuseReuse(kind, await artifacts.find(kind, id), artifacts);
+    },
+  };
+}
+
+function particularsOf(kind: string, usual: Adapter, parts: AdapterParts): Partial<Adapter> {
+  const { settings, artifacts, catalog, selfManaged } = parts;
+  switch (kind) {
+    case 'Client':
+      return {
+        upsert: (id, metadata) => selfManaged.save(id, metadata),
+        destroy: (id) => selfManaged.delete(id),
+      };
+    case 'InitialAccessToken':
+      return {
+        find: (jti) =>
+          Promise.resolve(
+            isAmong(jti, settings.registration.initialAccessTokens) ? { kind, jti } : undefined,
+          ),
+      };
+    case 'RegistrationAccessToken':
+      return {
+        async find(id) {
+          const token = await artifacts.find(kind, id);
+          return catalog.current().client(token?.clientId ?? '')?.selfManaged ? token : undefined;
+        },
+      };
+    case 'Grant':
+      return { destroy: (id) => artifacts.destroyGrant(id) };
+    case 'ClientCredentials':
+      return { destroy: (id) => artifacts.destroyFamily(kind, id) };
+    case 'RefreshToken':
+      return refreshTokenParticulars(usual, parts);
+    // Kept past their end: a device must hear `expired_token`, and a pushed request that a sign-in
+    // began with must still work only once.
+    case 'DeviceCode':
+    case 'PushedAuthorizationRequest':
+      return {
+        upsert: (id, payload, seconds = 0) =>
+          usual.upsert(id, payload, seconds + LIFETIMES.Interaction),
+      };
+    default:
+      return {};
+  }
+}
+
+function refreshTokenParticulars(
+  usual: Adapter,
+  { artifacts, catalog, clock }: AdapterParts,
+): Partial<Adapter> {
+  const kind = 'RefreshToken';
+  const mayBeReused = (token: AdapterPayload): boolean =>
+    isInGrace(token, catalog.current().client(token.clientId ?? ''), clock());
+  return {
+    async find(id) {
+      const token = (await usual.find(id)) ?? undefined;
+      return token && mayBeReused(token) ? { ...token, consumed: undefined } : token;
+    },
+    upsert: (id, payload, seconds = 0) =>
+      artifacts.save(kind, id, payload, seconds, {
+        parent: Provider.ctx?.oidc.entities.RotatedRefreshToken?.jti,
+      }),
+    async consume(id) {
+      if (await artifacts.consume(kind, id)) {
+        const client = catalog.current().client(Provider.ctx?.oidc.client?.clientId ?? '');
+        if (client?.refreshTokenGracePeriod) await artifacts.spendRelatives(kind, id);
+        return;
+      }
+      const token = await artifacts.find(kind, id);
+      if (!token || !mayBeReused(token)) await refuseReuse(kind, token, artifacts);
+    },
+  };
+}
+
+/** RFC 6749 §4.1.2: one of the two may be a thief, so neither keeps anything. */
+async function refuseReuse(
+  kind: string,
+  used: AdapterPayload | undefined,
+  artifacts: ArtifactStore,
+): Promise<never> {
+  if (kind === 'PushedAuthorizationRequest')
+    throw new errors.InvalidRequestUri('request_uri was used already');
+  if (used?.grantId !== undefined) await artifacts.destroyGrant(used.grantId);
+  throw new errors.InvalidGrant(`the ${kind} was used already`);
 }

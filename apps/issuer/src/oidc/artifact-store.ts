@@ -1,20 +1,24 @@
+import { createHmac } from 'node:crypto';
 import {
   type Client,
   constraintViolatedBy,
+  endGrant,
   lookupHash,
   OidcArtifact,
-  type SealedPlace,
+  SealError,
 } from '@assentry/domain';
 import type { AdapterPayload } from 'oidc-provider';
-import { type FindOptionsWhere, IsNull } from 'typeorm';
+import { type FindOptionsWhere, IsNull, MoreThan, Not } from 'typeorm';
 import type { Needs } from '../context.ts';
 import type { People } from '../federation/people.ts';
-import { scopesAllowedTo } from './client-metadata.ts';
 
 /** An update leaves the tenure and the consumption as they are. */
-const UPDATED_COLUMNS = ['payload', 'uid_hash', 'person_id', 'expires_at'];
+const UPDATED_COLUMNS = ['payload', 'grant_hash', 'uid_hash', 'person_id', 'expires_at'];
 
-type Parts = Needs<'database' | 'sealer' | 'catalog' | 'revocations' | 'clock'> & {
+export const NEVER = Number.MAX_SAFE_INTEGER;
+const LONG_AGO = 1;
+
+type Parts = Needs<'database' | 'sealer' | 'secrets' | 'catalog' | 'revocations' | 'clock'> & {
   readonly people: People;
 };
 
@@ -26,8 +30,16 @@ export function grantHashOf(grantId: string): string {
 export class ArtifactStore {
   constructor(private readonly parts: Parts) {}
 
-  async save(kind: string, value: string, payload: AdapterPayload, seconds: number): Promise<void> {
+  /** `parent` is the value that this one replaces. */
+  async save(
+    kind: string,
+    value: string,
+    payload: AdapterPayload,
+    seconds: number,
+    { parent }: { parent?: string } = {},
+  ): Promise<void> {
     const row = await this.rowOf(kind, value, payload, seconds);
+    if (parent !== undefined) row.uidHash = lookupHash(kind, parent);
     await this.parts.database.run((manager) =>
       manager
         .createQueryBuilder()
@@ -40,13 +52,8 @@ export class ArtifactStore {
   }
 
   /** Says whether this call was the first to store the value. */
-  async saveOnce(
-    kind: string,
-    value: string,
-    payload: AdapterPayload,
-    seconds: number,
-  ): Promise<boolean> {
-    const row = await this.rowOf(kind, value, payload, seconds);
+  async saveOnce(kind: string, value: string, seconds: number): Promise<boolean> {
+    const row = await this.rowOf(kind, value, {}, seconds);
     try {
       await this.parts.database.run((manager) => manager.insert(OidcArtifact, row));
       return true;
@@ -65,6 +72,18 @@ export class ArtifactStore {
     return this.findBy({ uidHash: lookupHash(kind, 'uid', uid) });
   }
 
+  findByUserCode(kind: string, userCode: string): Promise<AdapterPayload | undefined> {
+    return this.findBy({ kind, uidHash: this.hashOfUserCode(userCode) });
+  }
+
+  /** By the row's own id. One that does not open counts as gone. */
+  readRow(id: string): Promise<AdapterPayload | undefined> {
+    return this.findBy({ id }).catch((error: unknown) => {
+      if (error instanceof SealError) return undefined;
+      throw error;
+    });
+  }
+
   /** Says whether this call was the one to consume it, however many try at once. */
   async consume(kind: string, value: string): Promise<boolean> {
     const { affected } = await this.parts.database.run((manager) =>
@@ -77,10 +96,50 @@ export class ArtifactStore {
     return affected === 1;
   }
 
+  /**
+   * A grace period can give one token several successors. Once one of them is used, the others and
+   * their parent count as long spent, so that a thief and the client cannot both go on unnoticed.
+   */
+  async spendRelatives(kind: string, value: string): Promise<void> {
+    const id = lookupHash(kind, value);
+    await this.parts.database.transaction(async (manager) => {
+      const parent = (await manager.findOneBy(OidcArtifact, { id }))?.uidHash;
+      if (!parent) return;
+      await manager.update(OidcArtifact, { id: parent }, { consumedAt: LONG_AGO });
+      await manager.update(
+        OidcArtifact,
+        { uidHash: parent, id: Not(id) },
+        { consumedAt: LONG_AGO },
+      );
+    });
+  }
+
+  /** Ties a token that has no grant to the one that it came from. Says whether that still exists. */
+  joinFamily(kind: string, value: string, source: string): Promise<boolean> {
+    return this.parts.database.run(async (manager) => {
+      const where = { id: lookupHash(kind, source) };
+      const row = await manager.findOneBy(OidcArtifact, where);
+      if (!row) return false;
+      await manager.update(
+        OidcArtifact,
+        { id: lookupHash(kind, value) },
+        { grantHash: row.grantHash ?? row.id },
+      );
+      // A revocation may have come between the two, and missed the new token.
+      return manager.existsBy(OidcArtifact, where);
+    });
+  }
+
   async destroy(kind: string, value: string): Promise<void> {
-    await this.parts.database.run((manager) =>
-      manager.delete(OidcArtifact, { id: lookupHash(kind, value) }),
+    await this.destroyRow(lookupHash(kind, value));
+  }
+
+  /** Says whether this call was the one to delete it. */
+  async destroyRow(id: string): Promise<boolean> {
+    const { affected } = await this.parts.database.run((manager) =>
+      manager.delete(OidcArtifact, { id }),
     );
+    return affected === 1;
   }
 
   async destroyByGrant(kind: string, grantId: string): Promise<void> {
@@ -89,17 +148,21 @@ export class ArtifactStore {
     );
   }
 
-  /** Its tokens go with it, and by their foreign key its ROTs, so the gateways must hear of it. */
+  async destroyFamily(kind: string, value: string): Promise<void> {
+    await this.parts.database.transaction(async (manager) => {
+      const row = await manager.findOneBy(OidcArtifact, { id: lookupHash(kind, value) });
+      if (row) await endGrant(manager, row.grantHash ?? row.id);
+    });
+  }
+
+  /** Its ROTs go with it, so the gateways must hear of it. */
   async destroyGrant(grantId: string): Promise<void> {
     const id = grantHashOf(grantId);
     const grant = await this.parts.database.run((manager) =>
       manager.findOneBy(OidcArtifact, { id }),
     );
-    if (!grant?.personId) return;
-    await this.parts.revocations.commit(grant.personId, async (manager) => {
-      await manager.delete(OidcArtifact, { id });
-      await manager.delete(OidcArtifact, { grantHash: id });
-    });
+    if (grant?.personId)
+      await this.parts.revocations.commit(grant.personId, (manager) => endGrant(manager, id));
   }
 
   private async rowOf(
@@ -109,52 +172,54 @@ export class ArtifactStore {
     seconds: number,
   ): Promise<OidcArtifact> {
     const { sealer, people, clock } = this.parts;
-    const id = lookupHash(kind, value);
-    const { grantId, uid, accountId, session } = payload;
-    // An interaction copies the session's cookie, which nothing reads back.
-    const stored = {
-      ...payload,
-      jti: undefined,
-      session: session && { ...session, cookie: undefined },
-    };
-    return Object.assign(new OidcArtifact(), {
-      id,
+    const { grantId, uid, userCode, accountId, session } = payload;
+    const row = Object.assign(new OidcArtifact(), {
+      id: lookupHash(kind, value),
       kind,
       grantHash: grantId === undefined ? null : grantHashOf(grantId),
-      uidHash: uid === undefined ? null : lookupHash(kind, 'uid', uid),
+      uidHash: userCode
+        ? this.hashOfUserCode(userCode)
+        : uid === undefined
+          ? null
+          : lookupHash(kind, 'uid', uid),
       personId: accountId === undefined ? null : people.idOf(accountId),
       clientTenure: this.clientOf(payload)?.tenure ?? null,
-      payload: await sealer.seal(JSON.stringify(stored), placeOf(id)),
       consumedAt: null,
-      expiresAt: Math.min(Math.ceil(clock() + seconds * 1000), Number.MAX_SAFE_INTEGER),
-    } satisfies Record<keyof OidcArtifact, unknown>);
+      expiresAt: Math.min(Math.ceil(clock() + seconds * 1000), NEVER),
+    } satisfies Partial<OidcArtifact>);
+    const stored = {
+      ...payload,
+      // A device code that was found by its user code is saved again, which takes its value.
+      jti: userCode ? value : undefined,
+      // An interaction copies the session's cookie, which nothing reads back.
+      session: session && { ...session, cookie: undefined },
+    };
+    row.payload = await sealer.seal(JSON.stringify(stored), row.secretPlace());
+    return row;
   }
 
   private async findBy(where: FindOptionsWhere<OidcArtifact>): Promise<AdapterPayload | undefined> {
     const { database, sealer, people, clock } = this.parts;
-    const row = await database.run((manager) => manager.findOneBy(OidcArtifact, where));
-    if (!row || row.expiresAt <= clock()) return undefined;
-    const payload = JSON.parse(await sealer.open(row.payload, placeOf(row.id))) as AdapterPayload; // From `rowOf`.
+    const row = await database.run((manager) =>
+      manager.findOneBy(OidcArtifact, { ...where, expiresAt: MoreThan(clock()) }),
+    );
+    if (!row) return undefined;
+    const payload = JSON.parse(await sealer.open(row.payload, row.secretPlace())) as AdapterPayload; // From `rowOf`.
 
     // Nothing passes to a later client of the same id, or to the same subject at another provider.
-    const client = this.clientOf(payload);
-    if (payload.clientId !== undefined && row.clientTenure !== client?.tenure) return undefined;
+    if (payload.clientId !== undefined && row.clientTenure !== this.clientOf(payload)?.tenure)
+      return undefined;
     if (payload.accountId !== undefined && row.personId !== people.idOf(payload.accountId))
       return undefined;
-    return {
-      ...payload,
-      // A scope that the operator has since taken from the client is gone from its tokens too.
-      ...(client &&
-        payload.scope !== undefined && { scope: scopesAllowedTo(client, payload.scope).join(' ') }),
-      ...(row.consumedAt !== null && { consumed: Math.floor(row.consumedAt / 1000) }),
-    };
+    return row.consumedAt === null ? payload : { ...payload, consumed: row.consumedAt / 1000 };
   }
 
   private clientOf({ clientId }: AdapterPayload): Client | undefined {
     return clientId === undefined ? undefined : this.parts.catalog.current().client(clientId);
   }
-}
 
-function placeOf(id: string): SealedPlace {
-  return ['oidc_artifact', 'payload', id];
+  /** A user code is so short that a plain hash of it could be reversed. */
+  private hashOfUserCode(userCode: string): string {
+    return createHmac('sha256', this.parts.secrets.userCodes).update(userCode).digest('base64url');
+  }
 }

@@ -1,31 +1,50 @@
-import { type Configuration, type KoaContextWithOIDC, Provider } from 'oidc-provider';
+import type { JWK } from 'jose';
+import { type errors, type KoaContextWithOIDC, Provider } from 'oidc-provider';
+import { serveClients } from '../clients/client-directory.ts';
+import { answerWithStoredClient } from '../clients/registration.ts';
 import type { Needs } from '../context.ts';
-import { CLAIMS_BY_SCOPE } from '../federation/claims.ts';
-import type { People } from '../federation/people.ts';
-import { toHttpError } from '../http-error.ts';
-import type { Pages } from '../pages/pages.ts';
-import { adapterFactory } from './adapter.ts';
-import type { ArtifactStore } from './artifact-store.ts';
-import { metadataOf, supportedScopesOf } from './client-metadata.ts';
-import { createPolicy, loadGrant } from './interaction-policy.ts';
-import { LIFETIMES } from './lifetimes.ts';
+import { storeJwtAccessTokens } from '../grants/jwt-access-tokens.ts';
+import { addTokenExchange } from '../grants/token-exchange.ts';
+import { HttpError, toHttpError } from '../http-error.ts';
+import { followLogouts } from '../logout/client-logout.ts';
+import { trackParticipation } from '../logout/sessions.ts';
+import { describeFailure } from '../providers/describe-failure.ts';
+import { configurationOf, type ConfigurationParts } from './configuration.ts';
+import { rewriteTokenParameters } from './request-parameters.ts';
 
-type Parts = Needs<'settings' | 'endpoints' | 'keys' | 'catalog' | 'logger'> & {
-  readonly artifacts: ArtifactStore;
-  readonly people: People;
-  readonly pages: Pages;
-};
-
-export function createProvider(parts: Parts): Provider {
-  const { endpoints, logger } = parts;
-  const provider = new Provider(endpoints.issuer, configurationOf(parts));
+export function createProvider(
+  jwks: readonly JWK[],
+  parts: ConfigurationParts & Needs<'logger'>,
+): Provider {
+  const { endpoints, artifacts, deviceFlow, clock } = parts;
+  const provider = new Provider(endpoints.issuer, configurationOf(jwks, parts));
 
   // oidc-provider builds its URLs, and marks its cookies, from what Koa says of the request.
   Object.defineProperties(provider.request, {
     protocol: { get: () => endpoints.url.protocol.slice(0, -1) },
     host: { get: () => endpoints.url.host },
   });
+  // Its own looks and then saves, which lets two requests through at once.
+  provider.ReplayDetection.unique = (issuer, jti, expiresAt) =>
+    artifacts.saveOnce(
+      'ReplayDetection',
+      JSON.stringify([issuer, jti]),
+      expiresAt - clock() / 1000,
+    );
 
+  serveClients(provider, parts);
+  answerWithStoredClient(provider, parts);
+  rewriteTokenParameters(provider, parts);
+  storeJwtAccessTokens(provider, parts);
+  addTokenExchange(provider, artifacts);
+  deviceFlow.guard(provider);
+  trackParticipation(provider, parts);
+  followLogouts(provider, parts);
+  reportErrors(provider, parts);
+  return provider;
+}
+
+function reportErrors(provider: Provider, { logger }: Needs<'logger'>): void {
   provider.on('server_error', (ctx, error) => {
     const { status, code, message } = toHttpError(error, logger);
     if (status !== 503) return;
@@ -33,97 +52,28 @@ export function createProvider(parts: Parts): Provider {
     ctx.status = status;
     if (ctx.type !== 'text/html') ctx.body = { error: code, error_description: message };
   });
+  // The client is told only that it failed, so this is where an operator learns why.
+  const logRefusal = ({ oidc }: KoaContextWithOIDC, error: errors.OIDCProviderError): void => {
+    const reason = error.cause instanceof Error ? describeFailure(error.cause) : error.error_detail;
+    const facts = { route: oidc.route, clientId: oidc.client?.clientId, error: error.error };
+    if (reason) logger.info({ ...facts, reason: reason.slice(0, 512) }, 'a client was refused');
+  };
+  provider.on('grant.error', logRefusal);
+  provider.on('introspection.error', logRefusal);
+  provider.on('revocation.error', logRefusal);
+  provider.on('pushed_authorization_request.error', logRefusal);
+  provider.on('device_authorization.error', logRefusal);
   // Koa would print these to the console, whole.
   provider.onerror = (error) => {
     logger.warn({ err: error }, 'an OpenID Connect request broke off');
   };
-  return provider;
-}
-
-function configurationOf({
-  settings,
-  endpoints,
-  keys,
-  catalog,
-  artifacts,
-  people,
-  pages,
-}: Parts): Configuration {
-  const { paths } = endpoints;
-  const scopes = supportedScopesOf(settings);
-  const isFirstParty = ({ oidc }: KoaContextWithOIDC): boolean =>
-    catalog.current().client(oidc.client?.clientId ?? '')?.firstParty === true;
-
-  return {
-    adapter: adapterFactory(artifacts, (clientId) => {
-      const client = catalog.current().client(clientId);
-      return client && metadataOf(client, scopes);
-    }),
-    async findAccount(_ctx, sub) {
-      const claims = await people.claimsOf(sub);
-      return claims && { accountId: sub, claims: () => ({ ...claims, sub }) };
-    },
-    jwks: { keys: keys.jwks },
-    routes: {
-      authorization: paths.authorization,
-      token: paths.token,
-      revocation: paths.revocation,
-      userinfo: paths.userinfo,
-      jwks: paths.jwks,
-    },
-    discovery: {
-      rot_endpoint: endpoints.issuer + paths.rot,
-      rot_scope: settings.rot.scope,
-    },
-    scopes,
-    claims: { openid: ['sub'], ...CLAIMS_BY_SCOPE },
-    responseTypes: ['code'],
-    clientAuthMethods: ['client_secret_basic', 'client_secret_post', 'client_secret_jwt', 'none'],
-    pkce: { required: (_ctx, client) => client.clientAuthMethod === 'none' },
-    ttl: LIFETIMES,
-    features: {
-      clientCredentials: { enabled: true },
-      revocation: {
-        enabled: true,
-        allowedPolicy: (_ctx, client, token) => token.clientId === client.clientId,
-      },
-      devInteractions: { enabled: false },
-      dPoP: { enabled: false },
-      pushedAuthorizationRequests: { enabled: false },
-      resourceIndicators: { enabled: false },
-      rpInitiatedLogout: { enabled: false },
-    },
-
-    // A wallet acts while the person is away, with or without `offline_access`.
-    issueRefreshToken: (_ctx, client) => client.grantTypeAllowed('refresh_token'),
-    expiresWithSession: () => false,
-    // Revoking any token of a grant ends its other tokens, so its ROTs must end too.
-    revokeGrantPolicy: () => true,
-
-    interactions: {
-      policy: createPolicy(isFirstParty),
-      url: (_ctx, { uid }) => `${endpoints.issuer}${paths.interaction}/${uid}`,
-    },
-    loadExistingGrant: (ctx) => loadGrant(ctx, isFirstParty),
-    cookies: {
-      keys: [keys.cookies],
-      names: {
-        session: endpoints.cookieName('session', 'host'),
-        interaction: endpoints.cookieName('interaction', 'path'),
-        resume: endpoints.cookieName('resume', 'path'),
-      },
-    },
-    clientBasedCORS: (_ctx, origin, client) =>
-      origin !== 'null' &&
-      client.clientAuthMethod === 'none' &&
-      (client.redirectUris ?? []).some((uri) => URL.parse(uri)?.origin === origin),
-    renderError(ctx, { error, error_description: description }, cause) {
-      ctx.type = 'html';
-      ctx.body = pages.problem({
-        status: ctx.status,
-        code: cause.name === 'SessionNotFound' ? 'sign_in_expired' : error,
-        description,
-      });
-    },
-  };
+  // What none of oidc-provider's routes takes would otherwise get Koa's plain "Not Found".
+  provider.use(async (ctx, next) => {
+    await next();
+    if (ctx.status !== 404 || ctx.body !== undefined) return;
+    ctx.respond = false;
+    new HttpError(404, 'not_found', 'nothing is served at this path with this method').send(
+      ctx.res,
+    );
+  });
 }

@@ -1,17 +1,17 @@
 import express, { type ErrorRequestHandler, type Request, type Response, Router } from 'express';
 import { errors, type Interaction } from 'oidc-provider';
 import { SignIn, type SignInParts } from '../federation/sign-in.ts';
-import { HttpError, toHttpError } from '../http-error.ts';
+import { toHttpError } from '../http-error.ts';
 import { expiredSignIn } from '../pages/problems.ts';
 import { Consent, type ConsentParts } from './consent.ts';
 
 const readForm = express.urlencoded({ limit: '2kb', parameterLimit: 10 });
 
 /**
- * OpenID Connect Core §3.1.2.1 lets a client POST its request. That is turned into a GET, which
- * brings the SameSite cookies that a POST from another site does not.
+ * A client may POST an authorization or logout request (OpenID Connect Core §3.1.2.1). That is
+ * turned into a GET, which brings the SameSite cookies that a POST from another site does not.
  */
-const readAuthorizationRequest = express.text({
+const readPostedRequest = express.text({
   type: 'application/x-www-form-urlencoded',
   limit: '8kb',
 });
@@ -24,7 +24,7 @@ export function interactionRouter(parts: SignInParts & ConsentParts): Router {
   const consent = new Consent(parts);
 
   async function interactionOf(request: Request, response: Response): Promise<Interaction> {
-    const interaction = await provider.interactionDetails(request, response);
+    const interaction = await provider.current().interactionDetails(request, response);
     if (interaction.uid !== request.params.uid) throw expiredSignIn();
     return interaction;
   }
@@ -51,18 +51,15 @@ export function interactionRouter(parts: SignInParts & ConsentParts): Router {
     .post(`${paths.interaction}/:uid`, readForm, async (request, response) => {
       await consent.answer(await interactionOf(request, response), request, response);
     })
-    .post(paths.authorization, readAuthorizationRequest, (request, response) => {
+    .post([paths.authorization, paths.endSession], readPostedRequest, (request, response) => {
       const query = new URLSearchParams(typeof request.body === 'string' ? request.body : '');
-      response.redirect(303, `${endpoints.issuer}${paths.authorization}?${query.toString()}`);
+      response.redirect(303, `${endpoints.issuer}${request.path}?${query.toString()}`);
     })
     .use(showProblem);
 }
 
 function translate(error: unknown): unknown {
-  if (error instanceof errors.SessionNotFound || error instanceof URIError) return expiredSignIn();
-  // Express marks an error that the request caused, such as an oversized form, with `expose`.
-  if (error instanceof Error && 'expose' in error && error.expose === true) {
-    return new HttpError(400, 'invalid_request', 'the form is too large, or could not be read');
-  }
-  return error;
+  return error instanceof errors.SessionNotFound || error instanceof URIError
+    ? expiredSignIn()
+    : error;
 }

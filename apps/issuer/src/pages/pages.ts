@@ -1,38 +1,23 @@
 import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import type { ProtectedResource } from '@assentry/domain';
+import type { Client } from '@assentry/domain';
 import { Eta } from 'eta';
-import type { RequestHandler } from 'express';
+import type { RequestHandler, Response } from 'express';
 import helmet from 'helmet';
 import type { Endpoints } from '../endpoints.ts';
-import type { Claims } from '../federation/claims.ts';
+import { type ConsentPage, nameOf, wordsFor } from './consent-page.ts';
 import { type Problem, wordingOf } from './problems.ts';
 
 const VIEWS = new URL('../../views/', import.meta.url);
-const MAX_LISTED_RESOURCES = 50;
 
-const SCOPE_WORDING = new Map([
-  ['openid', 'Recognise you when you come back'],
-  ['profile', 'See your name and profile, such as your date of birth'],
-  ['email', 'See your email address'],
-  ['address', 'See your postal address'],
-  ['phone', 'See your phone number'],
-]);
-
-interface ConsentPage {
-  readonly clientName: string;
-  readonly redirectUri: string;
-  readonly organisation: string;
-  readonly claims: Claims;
-  readonly scopes: readonly string[];
-  /** What the client could share, if it asks to be the person's wallet. */
-  readonly resources: readonly ProtectedResource[] | undefined;
-  readonly days: number;
-  readonly csrf: string;
+/** A form that one of oidc-provider's routes takes. */
+interface Form {
+  readonly action: string;
+  readonly xsrf: string;
 }
 
-/** What people see. The templates escape every value, and load nothing: no script, font or image. */
+/** What people see. The templates escape every value, and load nothing but a client's logo. */
 export class Pages {
   private readonly eta = new Eta({ views: fileURLToPath(VIEWS), cache: true });
   // A browser hashes the style after it has turned each CRLF into LF.
@@ -43,20 +28,37 @@ export class Pages {
 
   constructor(private readonly endpoints: Endpoints) {}
 
-  consent({ redirectUri, claims, scopes, resources, ...page }: ConsentPage): string {
-    const destination = new URL(redirectUri);
-    const [name, email] = [claims.name ?? claims.preferred_username, claims.email];
-    return this.render('consent', {
+  sendConsent(response: Response, page: ConsentPage): void {
+    const { logoUri } = page.client;
+    if (logoUri) {
+      const policy = response.get('Content-Security-Policy');
+      response.set('Content-Security-Policy', `${policy};img-src ${new URL(logoUri).origin}`);
+    }
+    response.type('html').send(this.render('consent', wordsFor(page)));
+  }
+
+  deviceCode(page: Form & { code: string; message: string | undefined }): string {
+    return this.render('device-code', { ...page, title: 'Connect a device' });
+  }
+
+  deviceConfirm({ client, ...page }: Form & { code: string; client: Client }): string {
+    return this.render('device-confirm', {
       ...page,
-      title: `Connect ${page.clientName}?`,
-      person: [name, email].filter((claim) => typeof claim === 'string'),
-      abilities: [...SCOPE_WORDING]
-        .filter(([scope]) => scopes.includes(scope))
-        .map(([, words]) => words),
-      resources: resources?.slice(0, MAX_LISTED_RESOURCES),
-      unlisted: Math.max((resources?.length ?? 0) - MAX_LISTED_RESOURCES, 0),
-      destination: destination.protocol.startsWith('http') ? destination.host : undefined,
+      title: 'Is this your device?',
+      clientName: nameOf(client),
     });
+  }
+
+  logout({ client, ...page }: Form & { client: Client | undefined }): string {
+    return this.render('logout', {
+      ...page,
+      title: 'Sign out?',
+      clientName: client && nameOf(client),
+    });
+  }
+
+  notice(title: string, advice: string): string {
+    return this.render('notice', { title, advice });
   }
 
   problem(problem: Problem): string {

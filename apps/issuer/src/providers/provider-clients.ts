@@ -1,4 +1,5 @@
 import { insecureUrlProblem, type Provider } from '@assentry/domain';
+import { createRemoteJWKSet, customFetch, type JWTVerifyGetKey } from 'jose';
 import * as client from 'openid-client';
 import { Agent, fetch } from 'undici';
 import type { Needs } from '../context.ts';
@@ -37,6 +38,18 @@ export class ProviderClients implements AsyncDisposable {
     });
   }
 
+  keysOf(configuration: client.Configuration): JWTVerifyGetKey {
+    const { issuer, jwks_uri: uri } = configuration.serverMetadata();
+    if (!uri) return () => Promise.reject(new Error(`the metadata of ${issuer} has no jwks_uri`));
+    return createRemoteJWKSet(new URL(uri), {
+      timeoutDuration: TIMEOUT_SECONDS * 1000,
+      // A logout token comes once, so a new key must not wait for long.
+      cooldownDuration: 1000,
+      [customFetch]: (url, { headers, ...options }) =>
+        this.fetch(url, { ...options, headers: Object.fromEntries(headers), body: undefined }),
+    });
+  }
+
   /** openid-client allows all http or none. This decides for each URL, discovered ones included. */
   checkUrl(url: URL): void {
     const problem = insecureUrlProblem(url, this.parts.settings.providers.allowHttpHosts);
@@ -51,7 +64,8 @@ export class ProviderClients implements AsyncDisposable {
     provider: Provider,
     document: DiscoveryDocument,
   ): Promise<client.ServerMetadata> {
-    const { issuerUri, metaDataRaw, clientId } = provider;
+    const { issuerUri, metaDataRaw } = provider;
+    const clientId = clientIdOf(provider);
     // The row's rules have made sure that this is an object, and names no other issuer.
     if (metaDataRaw) return { issuer: issuerUri, ...(JSON.parse(metaDataRaw) as object) };
 
@@ -81,7 +95,7 @@ export class ProviderClients implements AsyncDisposable {
   private configure(provider: Provider, metadata: client.ServerMetadata): client.Configuration {
     const configuration = new client.Configuration(
       metadata,
-      provider.clientId,
+      clientIdOf(provider),
       undefined,
       this.credentialsOf(provider),
     );
@@ -102,12 +116,27 @@ export class ProviderClients implements AsyncDisposable {
       case 'client_secret_jwt':
         return client.ClientSecretJwt(secret);
       case 'private_key_jwt':
-        return client.PrivateKeyJwt(this.parts.keys.assertion);
+        // eslint-disable-next-line @typescript-eslint/no-misused-promises -- openid-client awaits it
+        return (...request) => this.signAssertion(request);
     }
+  }
+
+  /** The key is looked up each time, as it may rotate. */
+  private async signAssertion(request: Parameters<client.ClientAuth>): Promise<void> {
+    // It is asynchronous, though its type does not say so.
+    const sign: (...given: typeof request) => unknown = client.PrivateKeyJwt(
+      await this.parts.keys.assertionKey(),
+    );
+    await sign(...request);
   }
 
   private readonly fetch: client.CustomFetch = async (url, options) => {
     this.checkUrl(new URL(url));
     return fetch(url, { ...options, dispatcher: this.agent });
   };
+}
+
+function clientIdOf({ clientId, issuerUri }: Provider): string {
+  if (clientId === null) throw new Error(`the oauth-provider ${issuerUri} has no clientId`);
+  return clientId;
 }

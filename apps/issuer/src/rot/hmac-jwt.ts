@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Clock } from '@assentry/domain';
 import { decodeJwt, errors, jwtVerify } from 'jose';
 import { z } from 'zod';
-import { deriveKey } from '../keys.ts';
+import { deriveKey } from '../keys/secrets.ts';
 import { InvalidProofError, type RotStrategy } from './strategy.ts';
 
 const proofClaims = z.object({

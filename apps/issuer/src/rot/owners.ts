@@ -1,4 +1,4 @@
-import { lookupHash, type Proof, Rot, RotHandle } from '@assentry/domain';
+import { type Grantor, lookupHash, type Proof, Rot, RotHandle } from '@assentry/domain';
 import type { Needs } from '../context.ts';
 import type { People, UpstreamAccess } from '../federation/people.ts';
 import { RevocableCache } from '../state/revocable-cache.ts';
@@ -7,7 +7,7 @@ import { InvalidProofError, type RotStrategy } from './strategy.ts';
 
 const MAX_PROOF_LENGTH = 16_384;
 
-interface Verified extends Omit<Proof, 'subject'> {
+interface Verified extends Omit<Proof, keyof Grantor> {
   readonly personId: string;
   readonly clientTenure: string;
   readonly expiresAt: number;
@@ -49,7 +49,12 @@ export class Owners {
     if (!access) throw upstreamAccessEnded();
     return {
       access,
-      proof: { subject: access.subject, covered: verified.covered, signed: verified.signed },
+      proof: {
+        subject: access.subject,
+        roles: access.roles,
+        covered: verified.covered,
+        signed: verified.signed,
+      },
     };
   }
 

@@ -1,30 +1,34 @@
-import type { ProtectedResource } from '@assentry/domain';
+import { authoritiesOf, type ProtectedResource, type ScopedResource } from '@assentry/domain';
 import { type Request, type Response, Router } from 'express';
+import { subjectFor } from '../clients/subjects.ts';
 import type { Needs } from '../context.ts';
+import type { Roles } from '../federation/roles.ts';
 import { accessEndsAt } from '../federation/token-set.ts';
 import { HttpError, methodNotAllowed } from '../http-error.ts';
 import { authenticateWallet, invalidToken, type WalletParts } from './authenticate-wallet.ts';
 import type { Rots } from './rots.ts';
 
-type Parts = WalletParts & Needs<'endpoints' | 'clock'> & { readonly rots: Rots };
+type Parts = WalletParts &
+  Needs<'secrets' | 'clock'> & { readonly rots: Rots; readonly roles: Roles };
 
 /** Where a wallet fetches and revokes ROTs, and learns what they cover. */
 export function rotRouter(parts: Parts): Router {
-  const { endpoints, catalog, people, rots, clock } = parts;
+  const { endpoints, catalog, people, roles, rots, clock } = parts;
 
-  const describe = (resource: ProtectedResource): object => ({
+  const describe = ({ resource, scopes }: ScopedResource<ProtectedResource>): object => ({
     identifier: resource.resourceId,
     name: resource.name,
     description: resource.description,
     type: resource.type,
     location: endpoints.issuer + resource.path,
     as_uri: resource.authServer.issuerUri,
-    scopes: resource.scopes,
-    authorities: [...new Set(resource.authorities.values())],
+    scopes,
+    authorities: authoritiesOf(resource, scopes),
   });
 
   async function issue(request: Request, response: Response): Promise<void> {
-    const wallet = await authenticateWallet(request, parts);
+    const wallet = await authenticateWallet(request, response, parts);
+    const resources = catalog.current().shareableBy(await roles.current(wallet.subject));
     const access = await people.reloadAccessOf(wallet.personId);
     const notAfter = access ? Math.min(accessEndsAt(access.tokens), wallet.grantEndsAt) : 0;
     if (notAfter <= clock())
@@ -32,17 +36,16 @@ export function rotRouter(parts: Parts): Router {
         "the person's access at the federated provider has ended; they must sign in again",
       );
 
-    const resources = catalog.current().resourcesOf(wallet.subject);
     const rot = await rots.issue({
       ...wallet,
       notAfter,
-      resourceIds: resources.map(({ resourceId }) => resourceId),
+      resourceIds: resources.map(({ resource }) => resource.resourceId),
     });
     if (!rot) throw invalidToken('the grant was revoked');
     response.json({
       id: rot.id,
       strategy: rot.strategy,
-      sub: wallet.subject,
+      sub: subjectFor(wallet.client, wallet.subject, parts),
       expires_at: new Date(rot.expiresAt).toISOString(),
       ...rot.material,
       resources: resources.map(describe),
@@ -50,7 +53,7 @@ export function rotRouter(parts: Parts): Router {
   }
 
   async function revoke(request: Request, response: Response): Promise<void> {
-    const wallet = await authenticateWallet(request, parts);
+    const wallet = await authenticateWallet(request, response, parts);
     const { id, pseudonym } = selectorOf(new URL(request.url, endpoints.url).searchParams);
     // As in RFC 7009 §2.2, the answer does not tell whether there was anything to revoke.
     await (pseudonym === undefined
@@ -77,8 +80,13 @@ export function rotRouter(parts: Parts): Router {
   router
     .route(endpoints.paths.resources)
     .get(async (request, response) => {
-      const { subject } = await authenticateWallet(request, parts);
-      response.json(catalog.current().resourcesOf(subject).map(describe));
+      const { subject } = await authenticateWallet(request, response, parts);
+      response.json(
+        catalog
+          .current()
+          .shareableBy(await roles.current(subject))
+          .map(describe),
+      );
     })
     .all(refuseMethod('GET', 'HEAD'));
   return router;

@@ -9,6 +9,10 @@ export class Confirmation {
     return performance.now() - this.confirmedAt < TRUSTED_FOR_MS;
   }
 
+  isSince(time: number): boolean {
+    return this.confirmedAt > time;
+  }
+
   /** A check counts from when it began: what changed while it ran may have escaped it. */
   async renew(check: () => Promise<void>): Promise<void> {
     const began = performance.now();

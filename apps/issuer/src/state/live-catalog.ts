@@ -1,5 +1,6 @@
 import { type Catalog, type CatalogLoader, type Database, readRevisions } from '@assentry/domain';
 import type { Logger } from '@assentry/runtime';
+import { Mutex } from 'async-mutex';
 import { Confirmation } from './confirmation.ts';
 
 /** SQL raises no revision, so its changes are found by loading the catalog now and then. */
@@ -8,6 +9,7 @@ const RELOAD_MS = 15_000;
 /** Holds the current catalog, and swaps it when the operator's configuration changes. */
 export class LiveCatalog {
   private readonly confirmation = new Confirmation();
+  private readonly turns = new Mutex();
   private loadedAt = performance.now();
   private problems: ReadonlySet<string> = new Set();
 
@@ -37,7 +39,15 @@ export class LiveCatalog {
     return this.confirmation.holds;
   }
 
-  confirm(): Promise<void> {
+  /** Takes in all that was committed before the call. Callers who wait together share one look. */
+  catchUp(): Promise<void> {
+    const asked = performance.now();
+    return this.turns.runExclusive(async () => {
+      if (!this.confirmation.isSince(asked)) await this.confirm();
+    });
+  }
+
+  private confirm(): Promise<void> {
     return this.confirmation.renew(async () => {
       const { catalog: revision } = await this.database.run(readRevisions);
       if (revision === this.catalog.revision && performance.now() - this.loadedAt < RELOAD_MS)

@@ -1,15 +1,12 @@
 import {
+  announceRevocation,
   type Clock,
   type Database,
-  raiseRevision,
   readRevisions,
   Revocation,
 } from '@assentry/domain';
 import { type EntityManager, MoreThan } from 'typeorm';
 import { Confirmation } from './confirmation.ts';
-
-/** Far longer than anything is cached, so a replica cannot miss an entry that still matters. */
-const RETENTION_MS = 60 * 60 * 1000;
 
 type Listener = (isAffected: (personId: string) => boolean) => void;
 
@@ -45,9 +42,7 @@ export class RevocationFeed {
     change: (manager: EntityManager) => Promise<Result>,
   ): Promise<Result> {
     const result = await this.database.transaction(async (manager) => {
-      // Numbered under a lock, entries commit in order, and a reader needs only the last number.
-      const id = await raiseRevision(manager, 'revocation');
-      await manager.insert(Revocation, { id, personId, expiresAt: this.clock() + RETENTION_MS });
+      await announceRevocation(manager, personId, this.clock());
       return change(manager);
     });
     this.notify((other) => other === personId);

@@ -19,21 +19,25 @@ const situation = fc.record({
   byServer: scopes,
   byWallet: fc.option(scopes, { nil: undefined }),
   signedFor: mostly('record', 'other'),
+  roles: mostly(undefined, [], ['R'], ['R', 'W', 'Read']),
 });
 
-function decide({ needed, userId, covered, clientId, byServer, byWallet, signedFor }) {
+const isHeld = ({ roles }, scope) => roles?.includes(authorities.get(scope)) ?? true;
+
+function decide({ needed, userId, covered, clientId, byServer, byWallet, signedFor, roles }) {
   return decideAccess(
     { scopes: needed, resource: { resourceId: 'record', userId, authorities } },
     { clientId, scopes: byServer },
     {
       subject: 'ann',
+      roles: roles && new Set(roles),
       covered: new Set([covered]),
       signed: byWallet && { clientId: 'app', scopesByResource: new Map([[signedFor, byWallet]]) },
     },
   );
 }
 
-test('access is given exactly when the ROT, the server and the wallet all give every scope', () => {
+test('access is given exactly when the ROT, the roles, the server and the wallet all give every scope', () => {
   const outcomes = { true: 0, false: 0 };
   holds(
     fc.property(situation, (given) => {
@@ -47,7 +51,7 @@ test('access is given exactly when the ROT, the server and the wallet all give e
         needed.length > 0 &&
         given.covered === 'record' &&
         given.userId !== 'bob' &&
-        needed.every((scope) => byServer.includes(scope)) &&
+        needed.every((scope) => byServer.includes(scope) && isHeld(given, scope)) &&
         walletAgrees;
       expect(decide(given).allowed).toBe(expected);
       outcomes[expected]++;
@@ -62,7 +66,9 @@ test('the authorities are those of the scopes that both sides granted', () => {
     fc.property(situation, (given) => {
       const decision = decide(given);
       fc.pre(decision.allowed);
-      const granted = given.byServer.filter((scope) => given.byWallet?.includes(scope) ?? true);
+      const granted = given.byServer.filter(
+        (scope) => isHeld(given, scope) && (given.byWallet?.includes(scope) ?? true),
+      );
       expect(decision.authorities).toEqual(
         granted.flatMap((scope) => authorities.get(scope) ?? []),
       );

@@ -1,9 +1,8 @@
 import type { Rule } from '../catalog/entries.ts';
+import { authoritiesOf, grantableScopes, type Grantor } from './grantable-scopes.ts';
 
 /** What a verified proof shows. */
-export interface Proof {
-  /** The person's subject at the federated provider. */
-  readonly subject: string;
+export interface Proof extends Grantor {
   /** The `resourceId` of each resource that the ROT covered. */
   readonly covered: ReadonlySet<string>;
   /** What the wallet signed. A simple proof leaves this to the authorization server. */
@@ -34,7 +33,8 @@ export function decideAccess(rule: Rule, permission: Permission, proof: Proof): 
   if (!proof.covered.has(resourceId) || (userId !== null && userId !== proof.subject)) {
     return refuse('invalid_proof', `the ROT does not cover the resource ${resourceId}`);
   }
-  if (!proof.signed) return decideScopes(rule, permission.scopes);
+  const granted = grantableScopes(rule.resource, permission.scopes, proof);
+  if (!proof.signed) return decideScopes(rule, granted);
 
   if (proof.signed.clientId !== permission.clientId) {
     return refuse('invalid_proof', 'the proof was made for another client');
@@ -42,7 +42,7 @@ export function decideAccess(rule: Rule, permission: Permission, proof: Proof): 
   const signedScopes = new Set(proof.signed.scopesByResource.get(resourceId));
   return decideScopes(
     rule,
-    permission.scopes.filter((scope) => signedScopes.has(scope)),
+    granted.filter((scope) => signedScopes.has(scope)),
   );
 }
 
@@ -60,10 +60,7 @@ export function decideScopes(
     const description = `these scopes were not granted: ${missing.join(' ')}`;
     return { ...refuse('insufficient_scope', description), missingScopes: missing };
   }
-  const authorities = [...resource.authorities]
-    .filter(([scope]) => granted.includes(scope))
-    .map(([, authority]) => authority);
-  return { allowed: true, authorities: [...new Set(authorities)] };
+  return { allowed: true, authorities: authoritiesOf(resource, granted) };
 }
 
 function refuse(error: Refusal['error'], description: string): Refusal {

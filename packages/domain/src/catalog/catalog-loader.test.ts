@@ -38,8 +38,8 @@ describe.each(engines)('rows that SQL wrote, on %s', (engine) => {
       scopes: ['openid', 'profile', 'email', 'fpx_rot'],
     });
     expect(catalog.provider('https://as').clientSecret).toBe('as-secret');
-    expect(catalog.resourcesOf('anyone')).toMatchObject([
-      { path: '/a', scopes: ['read', 'write', 'admin'] },
+    expect(catalog.shareableBy({ subject: 'anyone' })).toMatchObject([
+      { resource: { path: '/a' }, scopes: ['read', 'write', 'admin'] },
     ]);
     expect(matchRequest(catalog, 'HEAD', '/a').rule).toMatchObject({
       method: 'GET',

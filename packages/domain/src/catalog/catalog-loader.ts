@@ -3,8 +3,10 @@ import { type RegisteredClient, walletScopes } from '../entities/registered-clie
 import type { Sealer } from '../sealer.ts';
 import { Catalog } from './catalog.ts';
 import type { Client } from './entries.ts';
+import { linkClients } from './link-clients.ts';
+import { linkResources } from './link-resources.ts';
 import { linkRules } from './link-rules.ts';
-import { readTables } from './read-tables.ts';
+import { readTables, type Tables } from './read-tables.ts';
 import { RowChecker } from './row-checker.ts';
 
 export interface LoadedCatalog {
@@ -23,15 +25,38 @@ export class CatalogLoader {
   ) {}
 
   async load(): Promise<LoadedCatalog> {
-    const tables = await this.database.snapshot(readTables);
     const checker = new RowChecker(this.sealer, this.previous);
-    const named = (type: string) => (row: { id: number }) => `${type} ${row.id}`;
+    const tables = await this.validRowsOf(await this.database.snapshot(readTables), checker);
+    this.previous = checker;
+
+    const clients = tables.clients.filter(isClient);
+    const resources = linkResources(tables);
+    const { rules, problems } = linkRules(resources, tables);
+    return {
+      catalog: new Catalog(tables.revision, {
+        providers: tables.providers,
+        keys: tables.keys,
+        clients,
+        links: linkClients(clients, resources, tables),
+        resources: [...resources.values()],
+        rules,
+      }),
+      problems: [...checker.problems, ...problems],
+    };
+  }
+
+  private async validRowsOf(tables: Tables, checker: RowChecker): Promise<Tables> {
+    const named = (type: string) => (row: { id: number | string }) => `${type} ${row.id}`;
 
     // A client without a tenure came from SQL, and waits to be adopted.
     const adopted = tables.clients.filter(({ tenure }) => tenure !== null);
     for (const client of adopted) client.scopes ??= walletScopes(this.rotScope);
-    const clients = await checker.valid(adopted, named('registered-client'));
-    const providers = await checker.valid(tables.providers, named('oauth-provider'));
+    const clients = await checker.opened('clientSecret', adopted, named('registered-client'));
+    const providers = await checker.opened(
+      'clientSecret',
+      tables.providers,
+      named('oauth-provider'),
+    );
 
     // Dropping one of a mapping's scopes would open it wider, so the mapping goes instead.
     const scopes = await checker.valid(
@@ -43,7 +68,9 @@ export class CatalogLoader {
       tables.scopes.filter(({ id }) => !validScopes.has(id)).map(({ pathMapping }) => pathMapping),
     );
 
-    const { rules, problems } = linkRules({
+    return {
+      ...tables,
+      clients,
       providers,
       scopes,
       resources: await checker.valid(tables.resources, named('resource')),
@@ -56,16 +83,10 @@ export class CatalogLoader {
         tables.authorities,
         ({ resourceId, scope }) => `resource-authority-mapping "${resourceId} ${scope}"`,
       ),
-    });
-
-    this.previous = checker;
-    return {
-      catalog: new Catalog(tables.revision, {
-        providers,
-        clients: clients.filter(isClient),
-        rules,
-      }),
-      problems: [...checker.problems, ...problems],
+      declaredScopes: await checker.valid(tables.declaredScopes, named('resource-scope')),
+      grants: await checker.valid(tables.grants, named('client-grant')),
+      secrets: await checker.opened('secret', tables.secrets, named('client-secret')),
+      keys: await checker.opened('privateJwk', tables.keys, named('signing-key')),
     };
   }
 }

@@ -1,9 +1,25 @@
-import type { Client, ProtectedResource, Provider, Rule } from './entries.ts';
+import { grantableScopes, type Grantor } from '../access/grantable-scopes.ts';
+import type { SigningKey } from '../entities/signing-key.ts';
+import type {
+  Client,
+  ClientLinks,
+  LinkedResource,
+  ProtectedResource,
+  Provider,
+  Rule,
+  ScopedResource,
+} from './entries.ts';
+
+const NO_LINKS: ClientLinks = { secrets: [], grants: new Map(), serves: new Set() };
 
 interface Entries {
   readonly providers: readonly Provider[];
   readonly clients: readonly Client[];
+  /** By the client's `id`. */
+  readonly links: ReadonlyMap<number, ClientLinks>;
+  readonly resources: readonly LinkedResource[];
   readonly rules: readonly Rule[];
+  readonly keys: readonly Readonly<SigningKey>[];
 }
 
 /** The operator's configuration at one revision. It never changes; a new one takes its place. */
@@ -38,13 +54,23 @@ export class Catalog {
     return this.tenures.get(tenure);
   }
 
+  linksOf({ id }: Client): ClientLinks {
+    return this.entries.links.get(id) ?? NO_LINKS;
+  }
+
   /** One rule for each method that a normalized path has a mapping for. */
   rulesAt(path: string): readonly Rule[] {
     return this.rulesByPath.get(path) ?? [];
   }
 
-  /** The resources that have a path, and that exist for everyone or for this person alone. */
-  resourcesOf(subject: string): ProtectedResource[] {
-    return this.resources.filter(({ userId }) => userId === null || userId === subject);
+  /** What a person can share through the gateway. */
+  shareableBy(grantor: Grantor): ScopedResource<ProtectedResource>[] {
+    return this.resources
+      .filter(({ userId }) => userId === null || userId === grantor.subject)
+      .map((resource) => ({
+        resource,
+        scopes: grantableScopes(resource, resource.scopes, grantor),
+      }))
+      .filter(({ scopes }) => scopes.length > 0 || !grantor.roles);
   }
 }

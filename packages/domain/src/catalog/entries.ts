@@ -2,23 +2,27 @@
 import type { OAuthProvider } from '../entities/oauth-provider.ts';
 import type { RegisteredClient } from '../entities/registered-client.ts';
 import type { Resource } from '../entities/resource.ts';
+import type { ResourceScope } from '../entities/resource-scope.ts';
 
 /** The same object from one catalog to the next for as long as its row does not change. */
 export type Provider = Readonly<OAuthProvider>;
 
-/** An enabled client. */
+/** An enabled client. It too stays the same object. */
 export type Client = Readonly<RegisteredClient & { tenure: string; scopes: readonly string[] }>;
 
-export interface ProtectedResource extends Readonly<
-  Pick<Resource, 'id' | 'resourceId' | 'name' | 'description' | 'type' | 'userId'>
-> {
-  readonly authServer: Provider;
-  /** The path of its oldest mapping. */
-  readonly path: string;
-  /** Those of its path mappings and of its authority mappings. */
+export interface LinkedResource extends Readonly<Omit<Resource, 'authServer'>> {
+  /** Those of its path mappings, those of its authority mappings, and those that it declares. */
   readonly scopes: readonly string[];
   /** By scope. */
   readonly authorities: ReadonlyMap<string, string>;
+  readonly declared: ReadonlyMap<string, Readonly<ResourceScope>>;
+}
+
+/** A resource behind the gateway. */
+export interface ProtectedResource extends LinkedResource {
+  readonly authServer: Provider;
+  /** The path of its oldest mapping. */
+  readonly path: string;
 }
 
 /** A path mapping, ready for the access decision. */
@@ -29,4 +33,19 @@ export interface Rule {
   readonly path: string;
   readonly resource: ProtectedResource;
   readonly scopes: readonly string[];
+}
+
+/** Some of a resource's scopes. */
+export interface ScopedResource<Kind extends LinkedResource = LinkedResource> {
+  readonly resource: Kind;
+  readonly scopes: readonly string[];
+}
+
+/** What other rows add to a client. */
+export interface ClientLinks {
+  readonly secrets: readonly { readonly secret: string; readonly expiresAt: number | null }[];
+  /** What it may ask for, by audience. */
+  readonly grants: ReadonlyMap<string, ScopedResource>;
+  /** The audiences whose tokens it may introspect. */
+  readonly serves: ReadonlySet<string>;
 }

@@ -1,5 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import { readRevisions } from '../database/revisions.ts';
+import { ClientGrant } from '../entities/client-grant.ts';
+import { ClientSecret } from '../entities/client-secret.ts';
 import { OAuthProvider } from '../entities/oauth-provider.ts';
 import { PathMapping } from '../entities/path-mapping.ts';
 import { PathMappingScope } from '../entities/path-mapping-scope.ts';
@@ -7,6 +9,9 @@ import { ProtectedHttpPath } from '../entities/protected-http-path.ts';
 import { RegisteredClient } from '../entities/registered-client.ts';
 import { Resource } from '../entities/resource.ts';
 import { ResourceAuthorityMapping } from '../entities/resource-authority-mapping.ts';
+import { ResourceScope } from '../entities/resource-scope.ts';
+import { ResourceServer } from '../entities/resource-server.ts';
+import { SigningKey } from '../entities/signing-key.ts';
 import { loadRedirectUris } from './redirect-uris.ts';
 
 export interface Tables {
@@ -18,6 +23,11 @@ export interface Tables {
   readonly mappings: readonly PathMapping[];
   readonly scopes: readonly PathMappingScope[];
   readonly authorities: readonly ResourceAuthorityMapping[];
+  readonly declaredScopes: readonly ResourceScope[];
+  readonly secrets: readonly ClientSecret[];
+  readonly grants: readonly ClientGrant[];
+  readonly servers: readonly ResourceServer[];
+  readonly keys: readonly SigningKey[];
 }
 
 export async function readTables(manager: EntityManager): Promise<Tables> {
@@ -34,5 +44,10 @@ export async function readTables(manager: EntityManager): Promise<Tables> {
     mappings: await manager.find(PathMapping, oldestFirst),
     scopes: await manager.find(PathMappingScope, oldestFirst),
     authorities: await manager.find(ResourceAuthorityMapping, { order: { scope: 'ASC' } }),
+    declaredScopes: await manager.find(ResourceScope, oldestFirst),
+    secrets: await manager.find(ClientSecret, oldestFirst),
+    grants: await manager.find(ClientGrant),
+    servers: await manager.find(ResourceServer),
+    keys: await manager.find(SigningKey, oldestFirst),
   };
 }

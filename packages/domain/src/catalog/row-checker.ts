@@ -1,11 +1,8 @@
-import type { CatalogRow } from '../entities/catalog-row.ts';
-import { OAuthProvider } from '../entities/oauth-provider.ts';
-import { RegisteredClient } from '../entities/registered-client.ts';
-import { SealError, type Sealer } from '../sealer.ts';
+import { SealError, type SealedPlace, type Sealer } from '../sealer.ts';
 import { problemsOf } from '../validation/problems.ts';
 
 interface Verdict {
-  readonly row: CatalogRow;
+  readonly row: object;
   readonly problem: string | undefined;
 }
 
@@ -26,14 +23,15 @@ export class RowChecker {
   }
 
   /** The valid ones of a table's rows. `nameOf` tells an operator which row is meant. */
-  async valid<Row extends CatalogRow>(
+  async valid<Row extends object>(
     rows: readonly Row[],
     nameOf: (row: Row) => string,
+    open?: (row: Row) => Promise<void>,
   ): Promise<Row[]> {
     const valid: Row[] = [];
     for (const row of rows) {
       const key = nameOf(row) + JSON.stringify(row);
-      const verdict = this.earlier.get(key) ?? { row, problem: await this.check(row) };
+      const verdict = this.earlier.get(key) ?? { row, problem: await check(row, open) };
       this.verdicts.set(key, verdict);
       // The key holds the table's name, so the remembered row has this type.
       if (verdict.problem === undefined) valid.push(verdict.row as Row);
@@ -42,15 +40,28 @@ export class RowChecker {
     return valid;
   }
 
-  private async check(row: CatalogRow): Promise<string | undefined> {
-    if ((row instanceof OAuthProvider || row instanceof RegisteredClient) && row.clientSecret) {
-      try {
-        row.clientSecret = await this.sealer.open(row.clientSecret, row.secretPlace());
-      } catch (error) {
-        if (error instanceof SealError) return error.message;
-        throw error;
-      }
-    }
-    return problemsOf(row)[0]?.message;
+  /** The same for rows that have a sealed field, which is opened first. */
+  opened<
+    Field extends string,
+    Row extends Record<Field, string | null> & { secretPlace(): SealedPlace },
+  >(field: Field, rows: readonly Row[], nameOf: (row: Row) => string): Promise<Row[]> {
+    return this.valid(rows, nameOf, async (row) => {
+      const sealed = row[field];
+      if (sealed)
+        Object.assign(row, { [field]: await this.sealer.open(sealed, row.secretPlace()) });
+    });
   }
+}
+
+async function check<Row extends object>(
+  row: Row,
+  open?: (row: Row) => Promise<void>,
+): Promise<string | undefined> {
+  try {
+    await open?.(row);
+  } catch (error) {
+    if (error instanceof SealError) return error.message;
+    throw error;
+  }
+  return problemsOf(row)[0]?.message;
 }

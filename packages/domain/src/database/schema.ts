@@ -1,16 +1,21 @@
 import { AuditEvent } from '../entities/audit-event.ts';
+import { ClientGrant } from '../entities/client-grant.ts';
+import { ClientSecret } from '../entities/client-secret.ts';
 import { IdCounter } from '../entities/id-counter.ts';
 import { IssuerSecret } from '../entities/issuer-secret.ts';
 import { OAuthProvider } from '../entities/oauth-provider.ts';
 import { OidcArtifact } from '../entities/oidc-artifact.ts';
 import { PathMapping } from '../entities/path-mapping.ts';
 import { PathMappingScope } from '../entities/path-mapping-scope.ts';
+import { PendingLogout } from '../entities/pending-logout.ts';
 import { Person } from '../entities/person.ts';
 import { ProtectedHttpPath } from '../entities/protected-http-path.ts';
 import { RedirectUri } from '../entities/redirect-uri.ts';
 import { RegisteredClient } from '../entities/registered-client.ts';
 import { Resource } from '../entities/resource.ts';
 import { ResourceAuthorityMapping } from '../entities/resource-authority-mapping.ts';
+import { ResourceScope } from '../entities/resource-scope.ts';
+import { ResourceServer } from '../entities/resource-server.ts';
 import { Revision } from '../entities/revision.ts';
 import { Revocation } from '../entities/revocation.ts';
 import { Rot } from '../entities/rot.ts';
@@ -19,28 +24,34 @@ import { SigningKey } from '../entities/signing-key.ts';
 import { CreateCatalog } from '../migrations/001-create-catalog.ts';
 import { CreateIssuerState } from '../migrations/002-create-issuer-state.ts';
 import { CreateAdminState } from '../migrations/003-create-admin-state.ts';
+import { AddTokenIssuer } from '../migrations/004-add-token-issuer.ts';
 
 export const schema = {
   entities: [
     AuditEvent,
+    ClientGrant,
+    ClientSecret,
     IdCounter,
     IssuerSecret,
     OAuthProvider,
     OidcArtifact,
     PathMapping,
     PathMappingScope,
+    PendingLogout,
     Person,
     ProtectedHttpPath,
     RedirectUri,
     RegisteredClient,
     Resource,
     ResourceAuthorityMapping,
+    ResourceScope,
+    ResourceServer,
     Revision,
     Revocation,
     Rot,
     RotHandle,
     SigningKey,
   ],
-  migrations: [CreateCatalog, CreateIssuerState, CreateAdminState],
+  migrations: [CreateCatalog, CreateIssuerState, CreateAdminState, AddTokenIssuer],
   migrationsTableName: 'schema_migration',
 };

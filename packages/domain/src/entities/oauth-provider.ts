@@ -44,14 +44,15 @@ export class OAuthProvider extends IdentifiedRow {
   issuerUri!: string;
 
   @Column('varchar', { name: 'client_id', length: 255, nullable: true })
-  @Satisfies(text(255, printableAscii))
-  clientId!: string;
+  @Satisfies(nullable(text(255, printableAscii)))
+  clientId: string | null = null;
 
   @Column('text', { name: 'client_secret', nullable: true })
   @Satisfies(
     nullable<OAuthProvider>(
       text(1024, printableAscii),
-      (provider) => provider.authenticationMethod() === 'private_key_jwt',
+      (provider) =>
+        provider.clientId === null || provider.authenticationMethod() === 'private_key_jwt',
     ),
   )
   clientSecret: string | null = null;
@@ -101,6 +102,11 @@ export class OAuthProvider extends IdentifiedRow {
     const given: unknown = this.clientAuthenticationMethod;
     const written = typeof given === 'string' ? given.toLowerCase() : undefined;
     return AUTHENTICATION_METHODS.find((method) => method === written) ?? 'client_secret_basic';
+  }
+
+  /** Whether the row stands for the issuer itself, which needs no credentials. */
+  isBuiltIn(serverUrl: string): boolean {
+    return this.issuerUri.replace(/\/$/, '') === serverUrl;
   }
 
   secretPlace(): SealedPlace {

@@ -1,4 +1,5 @@
 import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
+import type { SealedPlace } from '../sealer.ts';
 
 /** A token, code, grant, session or sign-in under way. Times are milliseconds since the epoch. */
 @Entity('oidc_artifact')
@@ -14,11 +15,11 @@ export class OidcArtifact {
   @Column('varchar', { length: 40 })
   kind!: string;
 
-  /** The `id` of the grant under which it was issued. */
+  /** The `id` of its grant; or, without one, of the token from which exchanges led to it. */
   @Column('varchar', { name: 'grant_hash', length: 43, nullable: true })
   grantHash!: string | null;
 
-  /** The lookup hash of a session's second identifier. */
+  /** The hash of a session's uid or a device's user code; or the `id` of a refresh token's parent. */
   @Column('varchar', { name: 'uid_hash', length: 43, nullable: true })
   uidHash!: string | null;
 
@@ -37,4 +38,8 @@ export class OidcArtifact {
 
   @Column('bigint', { name: 'expires_at' })
   expiresAt!: number;
+
+  secretPlace(): SealedPlace {
+    return ['oidc_artifact', 'payload', this.id];
+  }
 }

@@ -15,6 +15,10 @@ export class Person {
   @Column('text')
   claims!: string;
 
+  /** Sealed JSON: what the operator's claim for roles held at the last sign-in. */
+  @Column('text', { nullable: true })
+  roles!: string | null;
+
   /** Sealed JSON; null once the provider has ended our access. */
   @Column('text', { name: 'upstream_tokens', nullable: true })
   upstreamTokens!: string | null;

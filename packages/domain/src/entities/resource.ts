@@ -1,11 +1,36 @@
 import { Column, Entity, ForeignKey, Index } from 'typeorm';
-import { nullable, optional, Satisfies, singleLine, text, webUrl } from '../validation/rules.ts';
+import {
+  DEFAULT_ALGORITHM,
+  LONGEST_LIFETIMES,
+  SIGNING_ALGORITHMS,
+  type SigningAlgorithm,
+} from '../protocol.ts';
+import {
+  boolean,
+  type Check,
+  integer,
+  nullable,
+  oneOf,
+  optional,
+  Satisfies,
+  singleLine,
+  text,
+  webUrl,
+} from '../validation/rules.ts';
 import { IdentifiedRow } from './catalog-row.ts';
+import { Field } from './field.ts';
 import { OAuthProvider } from './oauth-provider.ts';
+
+/** RFC 8707 §2. */
+const resourceIndicator: Check<string> = (value) =>
+  /^[\x21\x24-\x5B\x5D-\x7E]+$/.test(value) && URL.canParse(value)
+    ? undefined
+    : 'must be an absolute URI with no fragment, such as https://api.example or urn:clinic:records';
 
 /** Something that a person can share, as it is registered at an authorization server. */
 @Entity('resource')
 @Index('ux_resource_resource_id', ['resourceId'], { unique: true })
+@Index('ux_resource_audience', ['audience'], { unique: true })
 @Index('ix_resource_auth_server', ['authServer'])
 export class Resource extends IdentifiedRow {
   /** The authorization server's identifier for it. */
@@ -33,6 +58,13 @@ export class Resource extends IdentifiedRow {
   @Column('varchar', { name: 'user_id', length: 255, nullable: true })
   @Satisfies(nullable(text(255, singleLine)))
   userId: string | null = null;
+
+  /** What clients call it, and the `aud` of its tokens. Without one, the issuer gives out none. */
+  @Field(nullable(text(512, resourceIndicator))) audience: string | null = null;
+  @Field(nullable(integer(1, LONGEST_LIFETIMES.token))) accessTokenTtl: number | null = null;
+  @Field(boolean, false) allowOfflineAccess = false;
+  @Field(oneOf(SIGNING_ALGORITHMS), DEFAULT_ALGORITHM) signingAlgorithm: SigningAlgorithm =
+    DEFAULT_ALGORITHM;
 
   @Column('int', { name: 'auth_server' })
   @ForeignKey(() => OAuthProvider, { name: 'fk_resource_auth_server' })

@@ -1,5 +1,10 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
+import { DEFAULT_ALGORITHM, SIGNING_ALGORITHMS, type SigningAlgorithm } from '../protocol.ts';
+import type { SealedPlace } from '../sealer.ts';
+import { boolean, oneOf, Satisfies, time } from '../validation/rules.ts';
+import { Field } from './field.ts';
 
+/** A key pair of the issuer. Times are milliseconds since the epoch. */
 @Entity('signing_key')
 export class SigningKey {
   /** The `kid`. */
@@ -7,12 +12,29 @@ export class SigningKey {
   id!: string;
 
   @Column('varchar', { length: 16 })
-  algorithm!: string;
+  @Satisfies(oneOf(SIGNING_ALGORITHMS))
+  algorithm: SigningAlgorithm = DEFAULT_ALGORITHM;
 
   /** Sealed. */
   @Column('text', { name: 'private_jwk' })
   privateJwk!: string;
 
+  @Field(boolean, true) active = true;
+  @Field(time, 0) signsFrom!: number;
+
+  @Column('bigint', { name: 'deactivated_at', nullable: true })
+  deactivatedAt: number | null = null;
+
+  @Column('int', { default: 1 })
+  version = 1;
+
   @Column('datetime', { name: 'date_created' })
   dateCreated!: Date;
+
+  @Column('datetime', { name: 'last_updated', nullable: true })
+  lastUpdated: Date | null = null;
+
+  secretPlace(): SealedPlace {
+    return ['signing_key', 'private_jwk', this.id];
+  }
 }

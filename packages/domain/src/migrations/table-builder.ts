@@ -1,9 +1,16 @@
 /** Released migrations depend on this file: add to it, but change nothing that it does. */
-import { type QueryRunner, Table, type TableColumnOptions, type TableOptions } from 'typeorm';
+import {
+  type QueryRunner,
+  Table,
+  type TableColumnOptions,
+  TableIndex,
+  type TableIndexOptions,
+  type TableOptions,
+} from 'typeorm';
 
 /** A type such as `varchar(255)`, with `?` after it when the column may be null. */
 type ColumnType = string;
-type Columns = Record<string, ColumnType | [ColumnType, Partial<TableColumnOptions>]>;
+export type Columns = Record<string, ColumnType | [ColumnType, Partial<TableColumnOptions>]>;
 
 export const PRIMARY = { isPrimary: true };
 export const GENERATED = {
@@ -22,26 +29,58 @@ export async function createTable(
   columns: Columns,
   constraints: Pick<TableOptions, 'indices' | 'foreignKeys'> = {},
 ): Promise<void> {
+  const table = new Table({ name, ...constraints, columns: definitionsOf(runner, columns) });
+  await runner.createTable(table, true);
+}
+
+/** Adds columns, unless they exist. TypeORM's own way copies the whole table on SQLite. */
+export async function addColumns(
+  runner: QueryRunner,
+  table: string,
+  columns: Columns,
+): Promise<void> {
+  const { driver, options } = runner.dataSource;
+  const additions = definitionsOf(runner, columns).map((column) =>
+    [
+      `ADD COLUMN ${driver.escape(column.name)} ${column.type}`,
+      column.length && `(${column.length})`,
+      column.collation && ` CHARACTER SET ${column.charset} COLLATE ${column.collation}`,
+      column.isNullable ? ' NULL' : ` NOT NULL DEFAULT ${column.default}`,
+    ].join(''),
+  );
+  // They arrive together: in one statement on MySQL, and in one transaction on SQLite.
+  if (await runner.hasColumn(table, Object.keys(columns)[0] ?? '')) return;
+  for (const addition of options.type === 'better-sqlite3' ? additions : [additions.join(', ')])
+    await runner.query(`ALTER TABLE ${driver.escape(table)} ${addition}`);
+}
+
+/** Adds an index, unless it exists. */
+export async function addIndex(
+  runner: QueryRunner,
+  table: string,
+  options: TableIndexOptions,
+): Promise<void> {
+  const existing = await runner.getTable(table);
+  if (existing && !existing.indices.some(({ name }) => name === options.name))
+    await runner.createIndex(existing, new TableIndex(options));
+}
+
+function definitionsOf(runner: QueryRunner, columns: Columns): TableColumnOptions[] {
   const { driver } = runner.dataSource;
   const collation = exactCollation(runner);
-  const table = new Table({
-    name,
-    ...constraints,
-    columns: Object.entries(columns).map(([column, definition]) => {
-      const [written, options] = typeof definition === 'string' ? [definition] : definition;
-      const [, type = '', length, nullable] = /^(\w+)(?:\((\d+)\))?(\?)?$/.exec(written) ?? [];
-      return {
-        name: column,
-        // The driver gives the engine's own name for the type, or passes it through.
-        type: driver.normalizeType({ type }),
-        length,
-        isNullable: nullable !== undefined,
-        ...(['varchar', 'text'].includes(type) && collation),
-        ...options,
-      };
-    }),
+  return Object.entries(columns).map(([column, definition]) => {
+    const [written, options] = typeof definition === 'string' ? [definition] : definition;
+    const [, type = '', length, nullable] = /^(\w+)(?:\((\d+)\))?(\?)?$/.exec(written) ?? [];
+    return {
+      name: column,
+      // The driver gives the engine's own name for the type, or passes it through.
+      type: driver.normalizeType({ type }),
+      length,
+      isNullable: nullable !== undefined,
+      ...(['varchar', 'text'].includes(type) && collation),
+      ...options,
+    };
   });
-  await runner.createTable(table, true);
 }
 
 /**

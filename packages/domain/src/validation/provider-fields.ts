@@ -1,4 +1,4 @@
-import { type Check, matching, type Rule, text } from './rules.ts';
+import { type Check, isObject, matching, type Rule, text } from './rules.ts';
 
 /** Parameters that carry the protocol, which an operator's additions must not replace. */
 const RESERVED_PARAMETERS = new Set([
@@ -53,8 +53,4 @@ function parseJson(value: string): unknown {
   } catch {
     return undefined;
   }
-}
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

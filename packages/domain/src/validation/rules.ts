@@ -7,6 +7,8 @@ export interface Shape {
   readonly nullable?: boolean;
   readonly format?: 'date-time';
   readonly maxLength?: number;
+  readonly minimum?: number;
+  readonly maximum?: number;
   readonly enum?: readonly string[];
   readonly items?: Shape;
   readonly maxItems?: number;
@@ -33,6 +35,14 @@ export function Satisfies<Row>({ shape, check }: Rule<Row>): PropertyDecorator {
   });
 }
 
+const MAX_JSON_DEPTH = 8;
+
+/** Neither survives the way through both databases. */
+const storable: Check<string> = (value) =>
+  value.isWellFormed() && !value.includes('\0')
+    ? undefined
+    : 'must not hold NUL or a lone surrogate';
+
 /** Text of 1 to `max` characters that passes each further check. */
 export function text<Row>(max: number, ...checks: Check<string, Row>[]): Rule<Row> {
   return {
@@ -44,10 +54,7 @@ export function text<Row>(max: number, ...checks: Check<string, Row>[]): Rule<Ro
       if (value.length > max * 2 || Array.from(value).length > max) {
         return `must have at most ${max} characters`;
       }
-      // Neither survives the way through both databases.
-      if (!value.isWellFormed() || value.includes('\0'))
-        return 'must not hold NUL or a lone surrogate';
-      return checks.map((check) => check(value, row)).find(Boolean);
+      return storable(value, row) ?? checks.map((check) => check(value, row)).find(Boolean);
     },
   };
 }
@@ -68,6 +75,52 @@ export const boolean: Rule = {
   shape: { type: 'boolean' },
   check: (value) => (typeof value === 'boolean' ? undefined : 'must be true or false'),
 };
+
+export function integer(minimum: number, maximum: number): Rule {
+  return {
+    shape: { type: 'integer', minimum, maximum },
+    check: (value) =>
+      typeof value === 'number' && Number.isInteger(value) && value >= minimum && value <= maximum
+        ? undefined
+        : `must be a whole number from ${minimum} to ${maximum}`,
+  };
+}
+
+/** Written as in RFC 3339, and held as milliseconds since the epoch. */
+export const time: Rule = {
+  shape: { type: 'string', format: 'date-time' },
+  check: (value) =>
+    Number.isSafeInteger(value) ? undefined : 'must be a time such as 2030-01-31T12:00:00Z',
+};
+
+export function jsonObject(maxBytes: number, ...checks: Check<Record<string, unknown>>[]): Rule {
+  return {
+    shape: { type: 'object' },
+    check(value, row) {
+      if (!isObject(value)) return 'must be an object';
+      const problem = jsonProblem(value, MAX_JSON_DEPTH);
+      if (problem) return problem;
+      if (Buffer.byteLength(JSON.stringify(value)) > maxBytes)
+        return `must have at most ${maxBytes} bytes as JSON`;
+      return checks.map((check) => check(value, row)).find(Boolean);
+    },
+  };
+}
+
+function jsonProblem(value: unknown, levels: number): string | undefined {
+  if (typeof value === 'string') return storable(value, undefined);
+  if (typeof value === 'number' && !Number.isFinite(value))
+    return 'must not hold a number that large';
+  if (typeof value !== 'object' || value === null) return undefined;
+  if (levels === 0) return `must have at most ${MAX_JSON_DEPTH} levels`;
+  return Object.entries(value)
+    .map(([name, member]) => storable(name, undefined) ?? jsonProblem(member, levels - 1))
+    .find(Boolean);
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
 
 export function listOf<Row>(maxItems: number, item: Rule<Row>): Rule<Row> {
   return {

@@ -1,10 +1,18 @@
 import { z } from 'zod';
 import { sharedSections } from './shared.ts';
-import { addressRange, baseUrl, flag, host, integer, list, port, text } from './values.ts';
+import {
+  addressRange,
+  baseUrl,
+  bearerSecret,
+  flag,
+  host,
+  integer,
+  list,
+  port,
+  text,
+} from './values.ts';
 
-const secret = text()
-  .min(16, 'must have 16 characters or more')
-  .regex(/^[\x21-\x7E]*$/, 'must be printable ASCII with no spaces');
+const secret = bearerSecret();
 
 const tokenName = z
   .string()

@@ -6,6 +6,12 @@ const providerSection = z
     authorize_endpoint: endpointPath().default('/discover/authorize'),
     token_endpoint: endpointPath().default('/discover/token'),
     revocation_endpoint: endpointPath().default('/discover/revoke'),
+    introspection_endpoint: endpointPath().default('/discover/introspect'),
+    pushed_authorization_request_endpoint: endpointPath().default('/discover/par'),
+    device_authorization_endpoint: endpointPath().default('/discover/device'),
+    registration_endpoint: endpointPath().default('/discover/register'),
+    end_session_endpoint: endpointPath().default('/discover/logout'),
+    device_verification_endpoint: endpointPath().default('/device'),
     userinfo_endpoint: endpointPath().default('/userinfo'),
     jwks_endpoint: endpointPath().default('/jwks'),
     federated: z
@@ -14,6 +20,7 @@ const providerSection = z
           .refine((value) => baseUrl().safeParse(value).success, 'must be an http or https URL')
           .optional(),
         callback: endpointPath().default('/oidc/callback'),
+        backchannel_logout: endpointPath().default('/oidc/backchannel-logout'),
       })
       .prefault({}),
   })

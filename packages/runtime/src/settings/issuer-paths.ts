@@ -14,6 +14,13 @@ type Name =
   | 'authorization'
   | 'token'
   | 'revocation'
+  | 'introspection'
+  | 'pushedRequest'
+  | 'deviceAuthorization'
+  | 'deviceVerification'
+  | 'registration'
+  | 'endSession'
+  | 'federatedLogout'
   | 'userinfo'
   | 'jwks'
   | 'callback'
@@ -32,6 +39,13 @@ export class IssuerPaths {
       authorization: provider.authorize_endpoint,
       token: provider.token_endpoint,
       revocation: provider.revocation_endpoint,
+      introspection: provider.introspection_endpoint,
+      pushedRequest: provider.pushed_authorization_request_endpoint,
+      deviceAuthorization: provider.device_authorization_endpoint,
+      deviceVerification: provider.device_verification_endpoint,
+      registration: provider.registration_endpoint,
+      endSession: provider.end_session_endpoint,
+      federatedLogout: provider.federated.backchannel_logout,
       userinfo: provider.userinfo_endpoint,
       jwks: provider.jwks_endpoint,
       callback: provider.federated.callback,
@@ -39,9 +53,15 @@ export class IssuerPaths {
     };
     const all = Object.values(this.named);
     this.exact = new Set(all);
-    this.parents = [this.named.authorization, FIXED.interaction, FIXED.wellKnown].map(
-      (path) => `${path}/`,
-    );
+    const { authorization, deviceVerification, registration, endSession } = this.named;
+    this.parents = [
+      authorization,
+      deviceVerification,
+      registration,
+      endSession,
+      FIXED.interaction,
+      FIXED.wellKnown,
+    ].map((path) => `${path}/`);
 
     const clash = all.find((path, index) => all.indexOf(path) < index || this.isBelowParent(path));
     if (clash)

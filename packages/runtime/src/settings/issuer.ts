@@ -1,37 +1,22 @@
 import { z } from 'zod';
 import { sharedSections } from './shared.ts';
-import { addressRange, baseUrl, host, integer, list, port, text } from './values.ts';
-
-const serverSection = z
-  .object({
-    url: baseUrl()
-      .refine(
-        (url) => /^[\w./~-]*$/.test(new URL(url).pathname),
-        'must have only letters, digits and "-._~/" in its path',
-      )
-      .optional(),
-    host: host().default('127.0.0.1'),
-    port: port().default(8080),
-    workers: text()
-      .refine((count) => count === '1', 'must be 1; start more replicas to use more cores')
-      .optional(),
-    trustedProxies: list(addressRange()).default([]),
-  })
-  .transform(({ url, host, port, trustedProxies }) => ({
-    url: url ?? `http://127.0.0.1:${port}`,
-    host,
-    port,
-    trustedProxies,
-  }))
-  .prefault({});
+import { bearerSecret, integer, list, scopeToken, text } from './values.ts';
 
 export const issuerSettings = z.object({
   ...sharedSections,
-  server: serverSection,
   gateway: z
     .object({
       introspectionCacheSeconds: integer(0, 3600).default(5),
       upstreamTimeoutSeconds: integer(1, 3600).default(30),
+    })
+    .prefault({}),
+  roles: z.object({ claim: text().trim().min(1, 'must name a claim').optional() }).prefault({}),
+  signingKeys: z.object({ rotationDays: integer(0, 3650).default(90) }).prefault({}),
+  registration: z
+    .object({
+      initialAccessTokens: list(bearerSecret()).default([]),
+      scopes: list(scopeToken()).default(['openid', 'profile', 'email']),
+      maxClients: integer(1, 100_000).default(1000),
     })
     .prefault({}),
 });

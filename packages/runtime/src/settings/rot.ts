@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { choice, endpointPath, integer, text } from './values.ts';
+import { choice, endpointPath, integer, scopeToken } from './values.ts';
 
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
 const OPENID_SCOPES = ['openid', 'offline_access', 'profile', 'email', 'address', 'phone'];
@@ -13,8 +13,7 @@ const expiryDurationInSeconds = integer(1, YEAR_SECONDS).optional();
 export const rotSection = z
   .object({
     endpoint: endpointPath().default('/discover/complete'),
-    scope: text()
-      .regex(/^[\x21\x23-\x5B\x5D-\x7E]{1,255}$/, 'must be one OAuth scope, with no space or quote')
+    scope: scopeToken()
       .refine((scope) => !OPENID_SCOPES.includes(scope), 'must not be a scope of OpenID Connect')
       .default('fpx_rot'),
     'implementation-strategy': choice('simple', 'HMAC-JWT').default('simple'),

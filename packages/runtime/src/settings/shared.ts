@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { fpxSection } from './fpx.ts';
 import { rotSection } from './rot.ts';
-import { choice, host, list, text } from './values.ts';
+import { serverSection } from './server.ts';
+import { baseUrl, choice, headerName, host, list, text } from './values.ts';
 import { zuulSection } from './zuul.ts';
 
 const KEY_ADVICE = 'make one with: openssl rand -base64 32';
@@ -10,7 +11,7 @@ const encryptionKey = text()
   .regex(/^[\w+/-]{43}=?$/, `must each be 32 bytes in base64; ${KEY_ADVICE}`)
   .transform((value): Uint8Array => Buffer.from(value, 'base64'));
 
-/** The sections that both services read. The admin needs the last three to explain a request. */
+/** The sections that both services read. From the issuer's, the admin learns what it can honour. */
 export const sharedSections = {
   database: z.object({ url: text().default('sqlite:data/assentry.db') }).prefault({}),
   encryption: z
@@ -20,7 +21,19 @@ export const sharedSections = {
   logging: z
     .object({ level: choice('debug', 'info', 'warn', 'error', 'silent').default('info') })
     .prefault({}),
+  server: serverSection,
+  clients: z.object({ allowPrivateHosts: list(host()).default([]) }).prefault({}),
+  mtls: z
+    .object({
+      certificateHeader: headerName().optional(),
+      verifyHeader: headerName().optional(),
+      url: baseUrl().optional(),
+    })
+    .prefault({}),
   fpx: fpxSection,
   rot: rotSection,
   zuul: zuulSection,
 };
+
+/** All that a command needs to open the database. */
+export const storageSettings = z.object(sharedSections).pick({ database: true, encryption: true });

@@ -70,6 +70,23 @@ export function endpointPath(): z.ZodType<string, string> {
   );
 }
 
+export function bearerSecret(): z.ZodString {
+  return text()
+    .min(16, 'must have 16 characters or more')
+    .regex(/^[\x21-\x7E]*$/, 'must be printable ASCII with no spaces');
+}
+
+export function scopeToken(): z.ZodString {
+  return text().regex(
+    /^[\x21\x23-\x5B\x5D-\x7E]{1,255}$/,
+    'must be one OAuth scope, with no space or quote',
+  );
+}
+
+export function headerName(problem = 'must be the name of a header'): z.ZodString {
+  return text().regex(/^[\w!#$%&'*+.^`|~-]+$/, problem);
+}
+
 export function host(): z.ZodType<string, string> {
   return text().regex(/^[\w.:%-]+$/, 'must be a host name or an IP address');
 }

@@ -1,7 +1,5 @@
 import { z } from 'zod';
-import { baseUrl, flag, list, text } from './values.ts';
-
-const headerName = text().regex(/^[\w!#$%&'*+.^`|~-]+$/, 'must list header names');
+import { baseUrl, flag, headerName, list, text } from './values.ts';
 
 const route = z.object({
   path: text()
@@ -9,7 +7,11 @@ const route = z.object({
     .optional(),
   url: baseUrl(),
   stripPrefix: flag().default(true),
-  sensitiveHeaders: list(headerName).default(['Cookie', 'Set-Cookie', 'Authorization']),
+  sensitiveHeaders: list(headerName('must list header names')).default([
+    'Cookie',
+    'Set-Cookie',
+    'Authorization',
+  ]),
 });
 
 // The first matching route wins, and an object would reorder names that are numbers.

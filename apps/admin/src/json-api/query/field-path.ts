@@ -58,11 +58,13 @@ export function parseFieldPath(
 
   const shape =
     field === 'id'
-      ? ({ type: type.id.isGenerated ? 'integer' : 'string' } as const)
+      ? ({ type: type.id.isInteger ? 'integer' : 'string' } as const)
       : type.attributes.get(field)?.shape;
   if (!shape) throw unknownField(type, field, parameter);
   if (shape.type === 'array' || shape.type === 'object')
     throw invalidParameter(parameter, `cannot use ${field}, which is not a single value`);
+  if (type.attributes.get(field)?.computed)
+    throw invalidParameter(parameter, `cannot use ${field}, which is worked out for each answer`);
   return { hops, type, field, shape, isRelationship: false };
 }
 

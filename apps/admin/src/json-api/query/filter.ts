@@ -1,5 +1,6 @@
 import type { Shape } from '@assentry/domain';
 import { didYouMean } from '@assentry/runtime';
+import { parseTime } from '../time.ts';
 import type { FieldPath } from './field-path.ts';
 import { invalidParameter } from './parameters.ts';
 
@@ -19,7 +20,6 @@ export type Filter =
   Comparison | { readonly junction: 'AND' | 'OR'; readonly parts: readonly Filter[] };
 
 const TEXT_OPERATORS: readonly Operator[] = ['prefix', 'postfix', 'infix'];
-const TIME = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d{1,3})?)?(Z|[+-]\d\d:\d\d))?$/;
 
 /** Checks that a comparison makes sense for its field, and gives the values the field's type. */
 export function compare(
@@ -60,7 +60,7 @@ function valueOf(
   if (type === 'boolean')
     return text === 'true' || text === 'false' ? text === 'true' : refuse('is true or false');
   if (format === 'date-time') {
-    const time = TIME.test(text) ? Date.parse(text) : NaN;
+    const time = parseTime(text);
     return Number.isNaN(time)
       ? refuse('is a time, such as 2026-12-21 or 2026-12-21T10:30:00Z')
       : time;

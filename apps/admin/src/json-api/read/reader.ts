@@ -38,7 +38,7 @@ export class Reader {
 
   async find(type: ResourceType, id: string): Promise<Row | undefined> {
     const key = type.id.parse(id);
-    const rows = key ? await this.manager.findBy(type.entity, key) : [];
+    const rows = key ? await this.rowsOf(type).andWhere(key).getMany() : [];
     await type.load?.(this.manager, rows);
     return rows[0];
   }
@@ -71,16 +71,18 @@ export class Reader {
     return (row) => byOwner.get(row[local])?.map((member) => type.id.format(member)) ?? [];
   }
 
+  private rowsOf({ entity, only }: ResourceType): SelectQueryBuilder<Row> {
+    const query = this.manager.createQueryBuilder(entity, 'row');
+    return only ? query.where(only()) : query;
+  }
+
   private query(
     type: ResourceType,
     { among, filters = [], sort = [], offset, limit }: Selection,
   ): SelectQueryBuilder<Row> {
     const sql = new Sql(this.manager.dataSource);
     const table = { type, alias: 'row' };
-    const query = this.manager
-      .createQueryBuilder(type.entity, table.alias)
-      .offset(offset)
-      .limit(limit);
+    const query = this.rowsOf(type).offset(offset).limit(limit);
     if (among) query.andWhere(sql.isIn(table, among.field, among.values));
     for (const filter of filters) query.andWhere(sql.condition(table, filter));
 

@@ -1,6 +1,7 @@
 import jsonApiSerializer from 'jsonapi-serializer';
 import { relationshipLinks, urlOf } from '../links.ts';
 import type { ResourceType, Row } from '../resource-type.ts';
+import { shownValue } from '../time.ts';
 
 export interface ResourceObject {
   readonly type: string;
@@ -47,12 +48,7 @@ export function serialize(
 
   const records = rows.map((row) => {
     const record: Row = { id: type.id.format(row), version: row.version };
-    for (const name of attributes) {
-      const value = row[name];
-      const isTime =
-        type.attributes.get(name)?.shape.format === 'date-time' && typeof value === 'number';
-      record[name] = isTime ? new Date(value).toISOString() : value;
-    }
+    for (const name of attributes) record[name] = shownValue(type, name, row);
     for (const [name, { kind, type: relatedType }] of type.relationships) {
       const members = linkages
         .get(name)?.(row)

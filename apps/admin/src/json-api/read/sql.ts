@@ -85,7 +85,7 @@ export class Sql {
 
   private test(table: Table, { path: { field }, operator, values }: Comparison): string {
     const { type } = table;
-    if (field === 'id' && !type.id.isGenerated) return this.hasKey(table, values);
+    if (field === 'id' && !type.id.isInteger) return this.hasKey(table, values);
     const column = this.column(table, field);
     const [value = ''] = values;
     const length = Array.from(String(value)).length;
@@ -127,10 +127,9 @@ export class Sql {
   private open({ type }: Hop): [Table, string] {
     const { driver } = this.dataSource;
     const alias = `t${this.count++}`;
-    return [
-      { type, alias },
-      `${driver.escape(this.dataSource.getMetadata(type.entity).tableName)} ${driver.escape(alias)}`,
-    ];
+    const name = driver.escape(this.dataSource.getMetadata(type.entity).tableName);
+    const rows = type.only ? `(SELECT * FROM ${name} WHERE ${type.only()})` : name;
+    return [{ type, alias }, `${rows} ${driver.escape(alias)}`];
   }
 
   private stored(type: ResourceType, field: string, value: Value): unknown {

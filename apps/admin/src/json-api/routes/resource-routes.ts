@@ -22,8 +22,10 @@ export function targetOf(call: Call, types: TypeRegistry): Identifier {
 
 function writableTypeOf(call: Call, types: TypeRegistry): ResourceType {
   const type = types.get(call.segment('type'));
-  if (!type.readOnly) return type;
-  call.response.set('Allow', 'GET, HEAD');
+  const { method, params } = call.response.req;
+  const canBeRevoked = type.revoke !== undefined && 'id' in params && !('relationship' in params);
+  if (!type.readOnly || (canBeRevoked && method === 'DELETE')) return type;
+  call.response.set('Allow', canBeRevoked ? 'GET, HEAD, DELETE' : 'GET, HEAD');
   throw new ApiError(405, `${type.name} is read-only`);
 }
 

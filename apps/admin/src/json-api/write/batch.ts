@@ -84,7 +84,8 @@ export class Batch {
         return this.setMembers(row, step.resource, index);
       }
       case 'delete':
-        return this.delete(step.target.type, await this.target(step.target), {
+        if (!step.target.type.revoke) refuseIfReadOnly(step.target.type);
+        return this.delete(step.target.type, await this.existing(step.target), {
           index,
           pointer: '',
         });
@@ -255,12 +256,18 @@ export class Batch {
     return this.target(identifier);
   }
 
+  private target(identifier: Identifier): Promise<Row> {
+    refuseIfReadOnly(identifier.type);
+    return this.existing(identifier);
+  }
+
   /** The row that an operation is about, at the version that the request expects. */
-  private async target(identifier: Identifier): Promise<Row> {
+  private async existing(identifier: Identifier): Promise<Row> {
     const { type, id, versions, source } = identifier;
-    refuseIfReadOnly(type);
     const row = await this.find(identifier);
     if (!row) throw notFound(identifier);
+    if (versions && type.readOnly)
+      throw new ApiError(400, `${type.name} has no version to compare`, source);
     const version = this.parts.rows.versionAtStart(type, row);
     if (versions && !versions.includes(String(version))) {
       throw new ApiError(

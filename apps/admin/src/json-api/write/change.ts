@@ -1,6 +1,7 @@
 import { problemsOf } from '@assentry/domain';
 import { ApiError, pointerTo } from '../api-error.ts';
 import { linksOf, type ResourceType, type Row } from '../resource-type.ts';
+import { shownValue, storedValue } from '../time.ts';
 import type { Origin } from './journal.ts';
 
 /** What a request wants of one row. */
@@ -15,18 +16,16 @@ export interface Change {
 /** Applies a change to a row in memory, and refuses it with every fault that the row then has. */
 export function applyChange(row: Row, change: Change, isNew: boolean): object | undefined {
   const { type, attributes, links } = change;
-  Object.assign(row, Object.fromEntries([...attributes, ...links]));
+  if (!isNew) refuseChangeOfFixed(row, change);
+  for (const [field, value] of attributes)
+    if (!type.attributes.get(field)?.computed) row[field] = storedValue(type, field, value);
+  Object.assign(row, Object.fromEntries(links));
   const meta = type.prepare?.(row, { isNew, sent: new Set(attributes.keys()) });
 
   // A secret that was not sent is still sealed, and was valid when it was written.
   const isSealed = (field: string): boolean =>
     !isNew && type.secrets.has(field) && !attributes.has(field) && row[field] !== null;
-  const problems = problemsOf(row).filter(({ field }) => !isSealed(field));
-  if (problems.length === 0) {
-    for (const [field, problem] of Object.entries(type.check?.(row) ?? {})) {
-      if (problem) problems.push({ field, message: `${field} ${problem}` });
-    }
-  }
+  const problems = problemsOf(row, { isExempt: isSealed, check: () => type.check?.(row) });
   for (const [field] of linksOf(type)) {
     if (row[field] === undefined) problems.push({ field, message: `${field} is required` });
   }
@@ -34,6 +33,22 @@ export function applyChange(row: Row, change: Change, isNew: boolean): object | 
     problems.map(({ field, message }) => new ApiError(400, message, sourceOf(change, field))),
   );
   return meta;
+}
+
+/** A client may send back what it has read, so only another value is refused. */
+function refuseChangeOfFixed(row: Row, change: Change): void {
+  const { type, attributes } = change;
+  for (const [field, value] of attributes) {
+    const { fixed, computed } = type.attributes.get(field) ?? {};
+    if (value === shownValue(type, field, row)) continue;
+    if (computed) throw new ApiError(400, `${field} is read-only`, sourceOf(change, field));
+    if (fixed && row[field] !== null)
+      throw new ApiError(
+        400,
+        `${field} is fixed once it is set; create another ${type.name} instead`,
+        sourceOf(change, field),
+      );
+  }
 }
 
 export function sourceOf(

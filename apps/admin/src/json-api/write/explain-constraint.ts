@@ -24,6 +24,8 @@ export async function explainDuplicate(
     );
   }
   for (const { columns } of indices.filter(({ isUnique }) => isUnique)) {
+    // To an index, no two nulls are the same.
+    if (columns.some(({ propertyName }) => row[propertyName] === null)) continue;
     const other = await manager.findOneBy(type.entity, where(columns, row));
     if (!other || type.id.format(other) === id) continue;
     const fields = columns.map(({ propertyName }) => propertyName);

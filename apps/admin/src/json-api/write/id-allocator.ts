@@ -1,4 +1,5 @@
-import { IdCounter } from '@assentry/domain';
+import { randomUUID } from 'node:crypto';
+import { highestId, saveHighestId } from '@assentry/domain';
 import type { EntityManager } from 'typeorm';
 import { ApiError, pointerTo } from '../api-error.ts';
 import type { Key } from '../id-scheme.ts';
@@ -22,9 +23,14 @@ export class IdAllocator {
   async keyFor({ type, id, pointer }: ResourceInput): Promise<Key> {
     const source = { pointer: pointerTo(pointer, 'id') };
     const key = id === undefined ? undefined : type.id.parse(id);
-    if (!type.id.isGenerated) {
+    if (!type.id.isInteger) {
       if (key) return key;
-      throw new ApiError(400, `id is required, and must be ${type.id.shape}`, source);
+      if (type.id.isGenerated && id === undefined) return { id: randomUUID() };
+      throw new ApiError(
+        400,
+        `id ${type.id.isGenerated ? '' : 'is required, and '}must be ${type.id.shape}`,
+        source,
+      );
     }
     if (/^-?[1-9]\d*$/.test(id ?? '') && !(Number(key?.id) <= LIMITS.suppliedId)) {
       throw new ApiError(400, `an integer id must be from 0 to ${LIMITS.suppliedId}`, source);
@@ -37,22 +43,10 @@ export class IdAllocator {
 
   async save(): Promise<void> {
     for (const [type, highest] of this.highest)
-      await this.manager.upsert(IdCounter, { table: this.tableOf(type), highest }, ['table']);
+      await saveHighestId(this.manager, type.entity, highest);
   }
 
   private async highestOf(type: ResourceType): Promise<number> {
-    const known = this.highest.get(type);
-    if (known !== undefined) return known;
-    // SQL may have inserted rows that the counter has not heard of.
-    const stored = await this.manager
-      .createQueryBuilder(type.entity, 'row')
-      .select('MAX(row.id)', 'id')
-      .getRawOne<{ id: number | null }>();
-    const counter = await this.manager.findOneBy(IdCounter, { table: this.tableOf(type) });
-    return Math.max(stored?.id ?? 0, counter?.highest ?? 0);
-  }
-
-  private tableOf(type: ResourceType): string {
-    return this.manager.dataSource.getMetadata(type.entity).tableName;
+    return this.highest.get(type) ?? highestId(this.manager, type.entity);
   }
 }

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { linksOf, type ResourceType, type Row } from '../resource-type.ts';
+import { shownValue } from '../time.ts';
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -23,7 +24,7 @@ export interface Origin {
 /** A row's readable attributes, and the ids that it links to. */
 export function fieldsOf(type: ResourceType, row: Row): Fields {
   return Object.fromEntries<unknown>([
-    ...type.attributes.keys().map((name) => [name, row[name]] as const),
+    ...type.attributes.keys().map((name) => [name, shownValue(type, name, row)] as const),
     ...linksOf(type).map(([name]) => [name, String(row[name])] as const),
   ]);
 }

@@ -1,4 +1,4 @@
-import { constraintViolatedBy, SealError, type Sealer } from '@assentry/domain';
+import { columnsOf, constraintViolatedBy, SealError, type Sealer } from '@assentry/domain';
 import type { EntityManager, ObjectLiteral } from 'typeorm';
 import { ApiError } from '../api-error.ts';
 import { keyOf } from '../id-scheme.ts';
@@ -51,6 +51,7 @@ export class RowWriter {
       lastUpdated: now,
     });
     const meta = applyChange(row, change, true);
+    await type.complete?.(manager, row, undefined);
     const changedSecrets = await this.sealSecrets(type, row, {});
 
     await this.explained(change, row, true, async () => {
@@ -58,7 +59,7 @@ export class RowWriter {
         .createQueryBuilder()
         .insert()
         .into<ObjectLiteral>(type.entity)
-        .values(this.columnsOf(type, row));
+        .values(columnsOf(manager, row));
       const { raw } = (await insert.updateEntity(false).execute()) as { raw: InsertReceipt };
       // MySQL takes an id of 0 as a request to generate one.
       if (row.id === 0 && typeof raw !== 'number')
@@ -79,6 +80,7 @@ export class RowWriter {
     const { type, origin } = change;
     const old = { ...row };
     applyChange(row, change, false);
+    await type.complete?.(manager, row, old);
     const changedSecrets = await this.sealSecrets(type, row, old);
     const { before, after } = differences(fieldsOf(type, old), fieldsOf(type, row));
     if (Object.keys(after).length + changedSecrets.length === 0) return;
@@ -88,9 +90,9 @@ export class RowWriter {
       lastUpdated: now,
     });
     await this.explained(change, row, false, () =>
-      manager.update<ObjectLiteral>(type.entity, keyOf(type.id, row), this.columnsOf(type, row)),
+      manager.update<ObjectLiteral>(type.entity, keyOf(type.id, row), columnsOf(manager, row)),
     );
-    if (Object.keys(after).some((field) => !(field in this.columnsOf(type, row))))
+    if (Object.keys(after).some((field) => !(field in columnsOf(manager, row))))
       await type.store?.(manager, row);
     // The answer to a create shows the row as the whole batch left it.
     Object.assign(this.inserted.get(labelOfRow(type, row)) ?? {}, row);
@@ -122,7 +124,7 @@ export class RowWriter {
 
   async delete(type: ResourceType, row: Row, origin: Origin): Promise<void> {
     const { manager, reader, ids } = this.parts;
-    refuseIfReadOnly(type);
+
     // The database would delete these too, but without a trace in the journal.
     for (const relationship of type.relationships.values().filter(({ owned }) => owned)) {
       const memberType = reader.types.get(relationship.type);
@@ -131,7 +133,7 @@ export class RowWriter {
     }
     await ids.reserve(type, type.id.format(row));
     try {
-      await manager.delete(type.entity, keyOf(type.id, row));
+      await (type.revoke?.(manager, row) ?? manager.delete(type.entity, keyOf(type.id, row)));
     } catch (error) {
       throw constraintViolatedBy(error) === 'foreign key'
         ? await explainReferrer(manager, reader.types, type, row)
@@ -188,11 +190,6 @@ export class RowWriter {
       }
     }
     return changed;
-  }
-
-  private columnsOf(type: ResourceType, row: Row): ObjectLiteral {
-    const { columns } = this.parts.manager.dataSource.getMetadata(type.entity);
-    return Object.fromEntries(columns.map(({ propertyName }) => [propertyName, row[propertyName]]));
   }
 
   /** The database keeps the constraints; only when one is broken do we ask it which. */

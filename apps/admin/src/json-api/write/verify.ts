@@ -12,20 +12,21 @@ export async function verify(
   journal: readonly JournalEntry[],
   completed: number,
 ): Promise<void> {
-  const byType = Map.groupBy(
-    journal.filter(({ action }) => action !== 'delete'),
-    ({ type }) => type,
-  );
+  const byType = Map.groupBy(journal, ({ type }) => type);
   const faults: OperationError[] = [];
   for (const [type, entries] of byType) {
     const written = new Map(entries.map((entry) => [entry.id, entry]));
-    for (const { id, status, field, message } of (await type.verify?.(manager)) ?? []) {
+    for (const { id, status, field, message } of (await type.verify?.(manager, entries)) ?? []) {
       const entry = written.get(String(id));
       if (entry)
         faults.push(
           new OperationError(
             entry.origin.index,
-            new ApiError(status, message, sourceOf(entry, field)),
+            new ApiError(
+              status,
+              message,
+              entry.action === 'delete' ? undefined : sourceOf(entry, field),
+            ),
             completed,
           ),
         );

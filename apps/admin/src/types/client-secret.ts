@@ -1,0 +1,66 @@
+import { ClientSecret, generateSecret, RegisteredClient } from '@assentry/domain';
+import type { EntityManager } from 'typeorm';
+import { integerId } from '../json-api/id-scheme.ts';
+import { declareType, toOne, type Violation } from '../json-api/resource-type.ts';
+
+const MAX_PER_CLIENT = 10;
+
+export const clientSecret = declareType({
+  name: 'client-secret',
+  about: `A secret that a client may use beside its own \`clientSecret\`. A client can have ${MAX_PER_CLIENT}.`,
+  entity: ClientSecret,
+  id: integerId,
+  naturalKey: ['name', 'client'],
+  attributes: {
+    name: 'Tells it from the others, such as `2027-spring`.',
+    secret: 'Left out, it is generated and shown once, in `meta.secret`.',
+    expiresAt: 'When it stops working.',
+  },
+  secrets: { secret: (row) => row.secretPlace() },
+  relationships: { client: toOne('registered-client', 'client', 'Whose it is.') },
+  prepare(row, { isNew, sent }) {
+    if (!isNew || sent.has('secret')) return undefined;
+    row.secret = generateSecret();
+    return { secret: row.secret };
+  },
+  verify: (manager) => misplacedSecrets(manager, 'secret'),
+});
+
+/** A secret that stayed with a client that has no use for it would return with the next change of method. */
+export async function misplacedSecrets(
+  manager: EntityManager,
+  blamed: 'secret' | 'client',
+): Promise<Violation[]> {
+  const rows = await manager
+    .createQueryBuilder(ClientSecret, 's')
+    .innerJoin(RegisteredClient, 'c', 'c.id = s.client')
+    .select('s.id', 'secret')
+    .addSelect('c.id', 'client')
+    .addSelect('c.tokenEndpointAuthMethod', 'method')
+    .getRawMany<{ secret: number; client: number; method: string }>();
+  const byClient = Map.groupBy(rows, ({ client }) => client);
+
+  return rows.flatMap(({ secret, client, method }): Violation[] => {
+    const blame =
+      blamed === 'secret'
+        ? { id: secret, field: 'client' }
+        : { id: client, field: 'tokenEndpointAuthMethod' };
+    if (!method.startsWith('client_secret'))
+      return [
+        {
+          ...blame,
+          status: 409,
+          message: `a client whose method is ${method} has no use for client-secret "${secret}"`,
+        },
+      ];
+    return blamed === 'secret' && (byClient.get(client)?.length ?? 0) > MAX_PER_CLIENT
+      ? [
+          {
+            ...blame,
+            status: 409,
+            message: `a client can have ${MAX_PER_CLIENT} further secrets; delete an old one first`,
+          },
+        ]
+      : [];
+  });
+}

@@ -1,0 +1,184 @@
+/** What the issuer holds for people. The admin lists it and revokes it, and can write none of it. */
+import {
+  announceRevocation,
+  type Clock,
+  endEverything,
+  endGrant,
+  endSessions,
+  OidcArtifact,
+  Person,
+  Rot,
+  SealError,
+  type Sealer,
+} from '@assentry/domain';
+import { textId } from '../json-api/id-scheme.ts';
+import {
+  declareType,
+  type Relationship,
+  type ResourceType,
+  toMany,
+  toOne,
+} from '../json-api/resource-type.ts';
+
+interface Parts {
+  readonly clock: Clock;
+  readonly sealer: Sealer;
+}
+
+/** The members of oidc-provider's grants and sessions that the admin shows. */
+interface Payload {
+  readonly iat?: number;
+  readonly openid?: { readonly scope?: string };
+  readonly resources?: Readonly<Record<string, string>>;
+  readonly authorizations?: object;
+}
+
+const TIME = { type: 'string', format: 'date-time' } as const;
+const WORDS = { type: 'array', items: { type: 'string' } } as const;
+
+const expiresAt = { shape: TIME, about: 'When it ends by itself.' };
+const person = { ...toOne('person', 'personId', 'Whose it is.'), derived: true };
+const client: Relationship = {
+  kind: 'one',
+  type: 'registered-client',
+  local: 'clientTenure',
+  foreign: 'tenure',
+  derived: true,
+  about: 'Who holds it.',
+};
+
+/** What a disabled or deleted client held has ended, though its rows wait for the purge. */
+const IN_TENURE = 'client_tenure IN (SELECT tenure FROM registered_client)';
+
+export function personalAccess(parts: Parts): ResourceType[] {
+  return [personType(parts), grantType(parts), sessionType(parts), rotType(parts)];
+}
+
+function personType({ clock }: Parts): ResourceType {
+  const held = (type: string, about: string): Relationship => ({
+    ...toMany(type, 'personId', about),
+    derived: true,
+  });
+  return declareType({
+    name: 'person',
+    about:
+      'Someone who has signed in. Deleting the row ends all of their sessions, grants, tokens and ROTs, and erases their claims and upstream tokens.',
+    entity: Person,
+    id: textId('id'),
+    readOnly: true,
+    attributes: {
+      subject: { shape: { type: 'string' }, about: 'Their `sub` at the federated provider.' },
+    },
+    relationships: {
+      grants: held('grant', 'What they have consented to.'),
+      sessions: held('session', 'The browsers in which they have signed in.'),
+      rots: held('rot', 'What their wallets hold.'),
+    },
+    async revoke(manager, { id }) {
+      await announceRevocation(manager, id, clock());
+      await endEverything(manager, id, clock());
+      await manager.delete(Person, { id });
+    },
+  });
+}
+
+function grantType({ clock, sealer }: Parts): ResourceType {
+  return declareType<
+    OidcArtifact & { scopes?: string[]; resources?: object; createdAt?: number | null }
+  >({
+    name: 'grant',
+    about: "A person's consent to one client. Deleting it ends its tokens and ROTs.",
+    entity: OidcArtifact,
+    id: textId('id'),
+    readOnly: true,
+    only: () => `kind = 'Grant' AND expires_at > ${clock()} AND ${IN_TENURE}`,
+    attributes: {
+      scopes: { shape: WORDS, computed: true, about: "The issuer's own scopes." },
+      resources: {
+        shape: { type: 'object' },
+        computed: true,
+        about: 'The scopes of each resource, by its audience.',
+      },
+      createdAt: {
+        shape: { ...TIME, nullable: true },
+        computed: true,
+        about: 'When it was first given.',
+      },
+      expiresAt,
+    },
+    relationships: { person, client },
+    async load(_manager, grants) {
+      for (const grant of grants) {
+        const { iat, openid, resources = {} } = await payloadOf(grant, sealer);
+        grant.createdAt = iat === undefined ? null : iat * 1000;
+        grant.scopes = openid?.scope?.split(' ') ?? [];
+        grant.resources = Object.fromEntries(
+          Object.entries(resources).map(([audience, scope]) => [audience, scope.split(' ')]),
+        );
+      }
+    },
+    async revoke(manager, { id, personId }) {
+      if (personId !== null) await announceRevocation(manager, personId, clock());
+      await endGrant(manager, id);
+    },
+  });
+}
+
+function sessionType({ clock, sealer }: Parts): ResourceType {
+  return declareType<OidcArtifact & { clientIds?: string[] }>({
+    name: 'session',
+    about: 'A browser in which a person has signed in. Deleting it signs them out of its clients.',
+    entity: OidcArtifact,
+    // The row's own id changes with each sign-in.
+    id: textId('uidHash'),
+    readOnly: true,
+    only: () =>
+      `kind = 'Session' AND person_id IS NOT NULL AND consumed_at IS NULL AND expires_at > ${clock()}`,
+    attributes: {
+      clientIds: { shape: WORDS, computed: true, about: 'The clients that it was used for.' },
+      expiresAt,
+    },
+    relationships: { person },
+    async load(_manager, sessions) {
+      for (const session of sessions)
+        session.clientIds = Object.keys((await payloadOf(session, sealer)).authorizations ?? {});
+    },
+    revoke: (manager, { id }) => endSessions(manager, { id }, clock()),
+  });
+}
+
+function rotType({ clock }: Parts): ResourceType {
+  return declareType({
+    name: 'rot',
+    about:
+      'A resource owner token, by the id that its wallet knows. Deleting it revokes it; the wallet can fetch another for as long as it has its grant.',
+    entity: Rot,
+    id: textId('id'),
+    readOnly: true,
+    only: () => `expires_at > ${clock()} AND ${IN_TENURE}`,
+    attributes: {
+      resources: { shape: WORDS, about: 'The `resourceId` of each resource that it covers.' },
+      issuedAt: { shape: TIME, about: 'When the wallet fetched it.' },
+      expiresAt,
+    },
+    relationships: {
+      person,
+      client,
+      grant: { ...toOne('grant', 'grantHash', 'The consent that it rests on.'), derived: true },
+    },
+    async revoke(manager, { id, personId }) {
+      await announceRevocation(manager, personId, clock());
+      await manager.delete(Rot, { id });
+    },
+  });
+}
+
+/** A row that does not open can still be listed and revoked. */
+async function payloadOf(row: OidcArtifact, sealer: Sealer): Promise<Payload> {
+  try {
+    return JSON.parse(await sealer.open(row.payload, row.secretPlace())) as Payload; // As the issuer sealed it.
+  } catch (error) {
+    if (error instanceof SealError) return {};
+    throw error;
+  }
+}

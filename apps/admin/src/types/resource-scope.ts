@@ -1,0 +1,17 @@
+import { ResourceScope } from '@assentry/domain';
+import { integerId } from '../json-api/id-scheme.ts';
+import { declareType, toOne } from '../json-api/resource-type.ts';
+
+export const resourceScope = declareType({
+  name: 'resource-scope',
+  about: 'Declares a scope of a resource, or gives words to one that a mapping has.',
+  entity: ResourceScope,
+  id: integerId,
+  naturalKey: ['scope', 'resource'],
+  attributes: {
+    scope: 'An OAuth scope: ASCII with no space, quote or backslash.',
+    displayName: 'Shown on the consent page in place of the scope.',
+    description: 'Shown on the consent page.',
+  },
+  relationships: { resource: toOne('resource', 'resource', 'The resource that it is part of.') },
+});

@@ -1,0 +1,102 @@
+import {
+  type Clock,
+  DEFAULT_ALGORITHM,
+  generateSealedKey,
+  publishedUntil,
+  type Sealer,
+  signerOf,
+  SigningKey,
+} from '@assentry/domain';
+import type { EntityManager } from 'typeorm';
+import { ApiError } from '../json-api/api-error.ts';
+import { textId } from '../json-api/id-scheme.ts';
+import { declareType, type ResourceType, type Violation } from '../json-api/resource-type.ts';
+import type { JournalEntry } from '../json-api/write/journal.ts';
+import { algorithmsWithoutKey, keylessUses } from './keys-in-use.ts';
+
+const MAX_KEYS = 50;
+
+/** For this long, jose and openid-client fetch no JWKS again, even for a key that they lack. */
+const LEAD_MS = 60_000;
+
+type ShownKey = SigningKey & { status?: string; publishedUntil?: number | null };
+
+export function signingKey({ clock, sealer }: { clock: Clock; sealer: Sealer }): ResourceType {
+  async function describe(manager: EntityManager, rows: readonly ShownKey[]): Promise<void> {
+    const [keys, now] = [await manager.find(SigningKey), clock()];
+    for (const key of rows) {
+      key.publishedUntil = publishedUntil(key, keys, now) ?? null;
+      const isSigning = signerOf(keys, key.algorithm, now)?.id === key.id;
+      key.status = key.publishedUntil !== null ? 'retired' : isSigning ? 'signing' : 'waiting';
+    }
+  }
+
+  return declareType<ShownKey>({
+    name: 'signing-key',
+    about:
+      'A key pair of the issuer, made when the row is created. Its id is the `kid`. Deleting it takes it out of the JWKS at once.',
+    entity: SigningKey,
+    id: textId('id', { isGenerated: true }),
+    inFile: 'never',
+    attributes: {
+      algorithm: { about: 'What it signs with.', fixed: true },
+      active: 'When false it signs no more, and stays published until its tokens have expired.',
+      signsFrom: 'When it takes over from the key before it. When left out, in a minute.',
+      status: {
+        about: 'Of each algorithm, one key is `signing`.',
+        shape: { type: 'string', enum: ['waiting', 'signing', 'retired'] },
+        computed: true,
+      },
+      publishedUntil: {
+        about: 'When a retired key will be deleted.',
+        shape: { type: 'string', format: 'date-time', nullable: true },
+        computed: true,
+      },
+    },
+    prepare(key, { isNew, sent }) {
+      if (isNew && !sent.has('signsFrom')) key.signsFrom = clock() + LEAD_MS;
+      return undefined;
+    },
+    async complete(manager, key, old) {
+      // The key before it is kept from this time on, which must not lie before it really stopped.
+      if (key.signsFrom !== old?.signsFrom || (key.active && !old.active))
+        key.signsFrom = Math.max(key.signsFrom, clock());
+      key.deactivatedAt = key.active ? null : (key.deactivatedAt ?? clock());
+      if (old) return;
+      if ((await manager.count(SigningKey)) >= MAX_KEYS)
+        throw new ApiError(
+          409,
+          `there can be ${MAX_KEYS} signing keys; delete a retired one first`,
+        );
+      key.privateJwk = await generateSealedKey(key, sealer);
+    },
+    verify: lastKeysRemoved,
+    load: describe,
+    store: (manager, key) => describe(manager, [key]),
+  });
+}
+
+async function lastKeysRemoved(
+  manager: EntityManager,
+  written: readonly JournalEntry[],
+): Promise<Violation[]> {
+  const keyless = await algorithmsWithoutKey(manager);
+  const uses = await keylessUses(manager);
+  const keys = await manager.find(SigningKey);
+  return written.flatMap(({ id, before }): Violation[] => {
+    const algorithm = keyless.find(
+      (name) => name === (before?.algorithm ?? keys.find((key) => key.id === id)?.algorithm),
+    );
+    const use = uses.find((each) => each.algorithm === algorithm);
+    if (before?.active !== true || (algorithm !== DEFAULT_ALGORITHM && !use)) return [];
+    const needer = use ? `${use.type} "${use.id}"` : 'OpenID Connect';
+    return [
+      {
+        id,
+        status: 409,
+        field: 'active',
+        message: `this is the last active ${algorithm} key, and ${needer} needs one; create another first`,
+      },
+    ];
+  });
+}

@@ -1,0 +1,73 @@
+import { authoritiesOf, type Client } from '@assentry/domain';
+import { type AdapterPayload, Provider } from 'oidc-provider';
+import type { Roles } from '../federation/roles.ts';
+import { audiencesIn, type Entitlements, scopesIn } from './entitlements.ts';
+
+export interface NarrowParts {
+  readonly entitlements: Entitlements;
+  readonly roles: Roles;
+}
+
+/** The members of a grant that hold its scopes. */
+interface GrantScopes {
+  readonly openid?: { readonly scope?: string };
+  readonly resources?: Readonly<Record<string, string>>;
+}
+
+/**
+ * A client's grant or token as it counts today. What the operator has since taken from the client,
+ * or the provider from the person, is gone from it too.
+ */
+export async function narrow(
+  kind: string,
+  payload: AdapterPayload,
+  client: Client,
+  parts: NarrowParts,
+): Promise<AdapterPayload | undefined> {
+  const { entitlements, roles } = parts;
+  if (kind === 'Grant') return narrowGrant(payload, client, parts);
+  if (payload.scope === undefined) return payload;
+
+  const { accountId, aud, resource } = payload;
+  const held = scopesIn(payload.scope);
+  if (typeof aud !== 'string') {
+    // What a code or a refresh token leads to is cut to its grant, where roles are applied.
+    const ofResources = audiencesIn(resource).flatMap(
+      (audience) => entitlements.grantsOf(client).get(audience)?.scopes ?? [],
+    );
+    const kept = [...entitlements.ownScopes(client, held), ...ofResources];
+    return { ...payload, scope: held.filter((scope) => kept.includes(scope)).join(' ') };
+  }
+  const grantor = accountId === undefined ? undefined : await roles.lastKnown(accountId);
+  const left = entitlements.resourceScopes(client, aud, held, grantor);
+  if (!left?.scopes.length) return undefined;
+  return {
+    ...payload,
+    scope: left.scopes.join(' '),
+    extra: { authorities: authoritiesOf(left.resource, left.scopes) },
+  };
+}
+
+async function narrowGrant(
+  grant: AdapterPayload,
+  client: Client,
+  { entitlements, roles }: NarrowParts,
+): Promise<AdapterPayload> {
+  const { openid, resources = {} } = grant as GrantScopes; // oidc-provider's types leave them out.
+  const own = {
+    ...openid,
+    scope: entitlements.ownScopes(client, scopesIn(openid?.scope)).join(' '),
+  };
+  if (Object.keys(resources).length === 0) return { ...grant, openid: own };
+
+  const subject = grant.accountId ?? '';
+  const grantor = await (Provider.ctx?.oidc.route === 'token'
+    ? roles.current(subject)
+    : roles.lastKnown(subject));
+  const left = Object.entries(resources).map(([audience, scope]) => {
+    const scopes =
+      entitlements.resourceScopes(client, audience, scopesIn(scope), grantor)?.scopes ?? [];
+    return [audience, scopes.join(' ')] as const;
+  });
+  return { ...grant, openid: own, resources: Object.fromEntries(left) };
+}

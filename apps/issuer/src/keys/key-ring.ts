@@ -1,0 +1,58 @@
+import type { webcrypto } from 'node:crypto';
+import {
+  type Catalog,
+  type Clock,
+  DEFAULT_ALGORITHM,
+  signerOf,
+  SIGNING_ALGORITHMS,
+  type SigningKey,
+} from '@assentry/domain';
+import { importJWK, type JWK } from 'jose';
+
+type Key = Readonly<SigningKey>;
+
+/** The signing keys of the current catalog, as they stand at this moment. */
+export class KeyRing {
+  private ordered: readonly Key[] = [];
+  private privateKeys: readonly JWK[] = [];
+
+  constructor(
+    private readonly catalog: { current(): Catalog },
+    private readonly clock: Clock,
+  ) {}
+
+  /**
+   * All private keys. Those that sign come first, since oidc-provider takes the first that fits.
+   * It is the same list for as long as nothing has changed.
+   */
+  jwks(): readonly JWK[] {
+    const signers = SIGNING_ALGORITHMS.flatMap((algorithm) => this.signerOf(algorithm) ?? []);
+    const ordered = [...new Set([...signers, ...this.catalog.current().entries.keys])];
+    if (
+      ordered.length !== this.ordered.length ||
+      ordered.some((key, index) => key !== this.ordered[index])
+    ) {
+      this.ordered = ordered;
+      this.privateKeys = ordered.map(jwkOf);
+    }
+    return this.privateKeys;
+  }
+
+  signerOf(algorithm: Key['algorithm']): Key | undefined {
+    return signerOf(this.catalog.current().entries.keys, algorithm, this.clock());
+  }
+
+  /** For `private_key_jwt` at providers. */
+  async assertionKey(): Promise<{ kid: string; key: webcrypto.CryptoKey }> {
+    const signer = this.signerOf(DEFAULT_ALGORITHM);
+    if (!signer) throw new Error(`there is no usable ${DEFAULT_ALGORITHM} signing key`);
+    return {
+      kid: signer.id,
+      key: await importJWK({ ...jwkOf(signer), kty: 'RSA' }, DEFAULT_ALGORITHM),
+    };
+  }
+}
+
+function jwkOf({ privateJwk }: Key): JWK {
+  return JSON.parse(privateJwk) as JWK; // The catalog has opened what `generateSealedKey` sealed.
+}

@@ -1,0 +1,34 @@
+import type { LinkedResource } from '../catalog/entries.ts';
+
+/** A person, as far as it decides what they may share. */
+export interface Grantor {
+  /** At the federated provider. */
+  readonly subject: string;
+  /** Left out where the operator names no claim for roles. */
+  readonly roles?: ReadonlySet<string> | undefined;
+}
+
+/**
+ * Those of a resource's scopes that a person can give to others. With roles, that takes the
+ * scope's authority, so a scope that has none is nobody's to give.
+ */
+export function grantableScopes(
+  { userId, authorities }: Pick<LinkedResource, 'userId' | 'authorities'>,
+  scopes: readonly string[],
+  { subject, roles }: Grantor,
+): readonly string[] {
+  if (userId !== null && userId !== subject) return [];
+  if (!roles) return scopes;
+  return scopes.filter((scope) => {
+    const authority = authorities.get(scope);
+    return authority !== undefined && roles.has(authority);
+  });
+}
+
+export function authoritiesOf(
+  { authorities }: Pick<LinkedResource, 'authorities'>,
+  scopes: readonly string[],
+): string[] {
+  const named = [...authorities].filter(([scope]) => scopes.includes(scope));
+  return [...new Set(named.map(([, authority]) => authority))];
+}

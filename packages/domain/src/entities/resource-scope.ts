@@ -1,0 +1,18 @@
+import { Column, Entity, ForeignKey, Index } from 'typeorm';
+import { optional, scopeToken, singleLine, text } from '../validation/rules.ts';
+import { IdentifiedRow } from './catalog-row.ts';
+import { Field } from './field.ts';
+import { Resource } from './resource.ts';
+
+/** Declares a scope of a resource, with the words in which people are asked for it. */
+@Entity('resource_scope')
+@Index('ux_resource_scope', ['resource', 'scope'], { unique: true })
+export class ResourceScope extends IdentifiedRow {
+  @Field(scopeToken) scope!: string;
+  @Field(optional(text(255, singleLine))) displayName: string | null = null;
+  @Field(optional(text(1024))) description: string | null = null;
+
+  @Column('int')
+  @ForeignKey(() => Resource, { name: 'fk_resource_scope_resource', onDelete: 'CASCADE' })
+  resource!: number;
+}

@@ -22,13 +22,15 @@ export const resealCommand: Command = {
         await sleep(PAUSE_MS);
         continue;
       }
-      process.stdout.write(`Values moved to the first key: ${total}.\n`);
+      process.stdout.write(
+        `Values moved to the first key: ${total}. Its fingerprint is ${sealer.fingerprint}.\n`,
+      );
       if (unreadable.length > 0)
         throw new Error(
           `values that no key opens: ${unreadable.length} (${unreadable.slice(0, MAX_LISTED).join('; ')})`,
         );
       process.stdout.write(
-        'No data needs another key. Keep the old ones for as long as you keep backups.\n',
+        `Before you remove another key, see that this is the new one, and that every service has logged it as "sealingKey" at its start.\n`,
       );
       return 0;
     }

@@ -40,7 +40,10 @@ export const admin: Service<AdminSettings> = {
     const issuerPaths = new IssuerPaths(settings);
     const tokens = new StaticTokens(settings.admin.tokens);
     const { database, sealer } = await openStorage(settings, resources);
-    logger.info({ database: database.location, tokens: tokens.labels }, 'database opened');
+    logger.info(
+      { database: database.location, sealingKey: sealer.fingerprint, tokens: tokens.labels },
+      'database opened',
+    );
 
     let reachedAt = performance.now();
     const ping = async (): Promise<void> => {

@@ -91,6 +91,7 @@ describe.each(engines)('on %s', (engine) => {
       /mtls.verifyHeader, which is not set/,
     ],
     [method('tls_client_auth', { tlsClientAuthSubjectDn: '/CN=app' }), /RFC 4514/],
+    [method('tls_client_auth', { tlsClientAuthSubjectDn: 'subject=CN=app' }), /without "subject="/],
     [method('self_signed_tls_client_auth', jwks(EC)), /a key with x5c/],
     [{ tlsClientAuthSanIp: '192.0.2.1' }, /^tlsClientAuthSanIp: .* tls_client_auth only/],
     [
@@ -264,6 +265,21 @@ describe.each(engines)('on %s', (engine) => {
       ]);
       await admin.delete('/signing-key/next').expect(409);
     });
+  });
+
+  test('a secret that has ended stays so until another takes its place, also under apply', async () => {
+    const apply = (entry) =>
+      admin
+        .send('post', '/apply', { 'registered-client': { 'client-1': entry } }, 'application/json')
+        .expect(200);
+    const end = async () => (await attributesOf('/registered-client/1')).clientSecretExpiresAt;
+    await admin
+      .update(client(1, { clientSecret: 'leaked', clientSecretExpiresAt: '2020-01-01' }))
+      .expect(204);
+    for (const entry of [{}, { clientSecret: 'leaked' }]) await apply(entry);
+    expect(await end()).toBe('2020-01-01T00:00:00.000Z');
+    await apply({ clientSecret: 'another' });
+    expect(await end()).toBeNull();
   });
 
   test('a client that manages itself is neither exported nor pruned', async () => {

@@ -18,7 +18,7 @@ export async function layFoundations({
   const clock = Date.now;
   const endpoints = new Endpoints(settings);
   const { database, sealer } = await openStorage(settings, resources);
-  logger.info({ database: database.location }, 'database opened');
+  logger.info({ database: database.location, sealingKey: sealer.fingerprint }, 'database opened');
   if (settings.fpx.oidc.provider.federated.federated_issuer === undefined)
     logger.warn('nobody can sign in until fpx.oidc.provider.federated.federated_issuer is set');
 

@@ -24,6 +24,7 @@ import { DeviceFlow } from './grants/device-flow.ts';
 import { Entitlements } from './grants/entitlements.ts';
 import { rotateKeys } from './keys/rotate-keys.ts';
 import { finishLogouts } from './logout/pending-logouts.ts';
+import { Participations } from './logout/sessions.ts';
 import { ArtifactStore } from './oidc/artifact-store.ts';
 import { createProvider } from './oidc/create-provider.ts';
 import { LiveProvider } from './oidc/live-provider.ts';
@@ -67,13 +68,15 @@ async function open(context: ServiceContext<IssuerSettings>): Promise<RequestLis
   const rots = new Rots({ ...base, strategy });
 
   const pages = new Pages(endpoints);
+  const entitlements = new Entitlements(base);
   const oidc = {
     ...base,
     people,
     roles,
     pages,
     artifacts: new ArtifactStore({ ...base, people }),
-    entitlements: new Entitlements(base),
+    entitlements,
+    participations: new Participations({ ...base, entitlements }),
     selfManaged: new SelfManagedClients(base),
     deviceFlow: new DeviceFlow({ ...base, pages }),
     clientCalls: resources.use(new ClientCalls()),

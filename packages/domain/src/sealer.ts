@@ -29,6 +29,11 @@ export class Sealer {
     return new Sealer(keys[0], new Map(keys));
   }
 
+  /** Tells the first key from others, and reveals nothing of it. */
+  get fingerprint(): string {
+    return this.sealingKey[0];
+  }
+
   async seal(text: string, place: SealedPlace): Promise<string> {
     const [kid, key] = this.sealingKey;
     const jwe = await new CompactEncrypt(Buffer.from(text))
@@ -40,7 +45,7 @@ export class Sealer {
   /** Whether a sealed value would still open if the first key were the only one. */
   isCurrent(sealed: string): boolean {
     try {
-      return decodeProtectedHeader(sealed.slice(SEALED_PREFIX.length)).kid === this.sealingKey[0];
+      return decodeProtectedHeader(sealed.slice(SEALED_PREFIX.length)).kid === this.fingerprint;
     } catch {
       return false;
     }

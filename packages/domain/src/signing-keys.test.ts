@@ -12,8 +12,8 @@ const keys = fc
   })
   .map((all) => all.map((key, index) => ({ ...key, id: `k${index}`, active: true })));
 
-test('a key stays published for as long as a token that it signed can live', () => {
-  holds(
+test('a key stays published for as long as a token that it signed can live', async () => {
+  await holds(
     fc.property(
       keys,
       hours,
@@ -30,8 +30,8 @@ test('a key stays published for as long as a token that it signed can live', () 
   );
 });
 
-test('in the end, all but one key of an algorithm may go', () => {
-  holds(
+test('in the end, all but one key of an algorithm may go', async () => {
+  await holds(
     fc.property(keys, (all) => {
       const kept = all.filter((key) => publishedUntil(key, all, 200 * HOUR) === undefined);
       expect(kept).toHaveLength(new Set(all.map(({ algorithm }) => algorithm)).size);

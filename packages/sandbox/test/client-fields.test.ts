@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { compactDecrypt, createLocalJWKSet, decodeJwt, jwtVerify } from 'jose';
+import { compactDecrypt, createLocalJWKSet, decodeJwt, jwtVerify, UnsecuredJWT } from 'jose';
 import * as oauth from 'openid-client';
 import { add, REDIRECT_URI } from './operations.ts';
 import { keyPair, MACHINE, refusal, RelyingParty } from './relying-party.ts';
@@ -101,6 +101,9 @@ test('a JWT for the issuer itself works at its endpoints, and can be revoked', a
   expect(await party.userinfo(tokens)).toEqual({ sub: 'patient-1' });
   await stack.read(tokens.access_token, '/discover/complete').expect(200);
   await stack.read(`${tokens.access_token}x`, '/userinfo').expect(401);
+  expect(await party.introspect(tokens.access_token.replaceAll('.', '~'))).toEqual({
+    active: false,
+  });
 
   await oauth.tokenRevocation(party.config, tokens.access_token);
   expect(await refusal(party.userinfo(tokens))).toBe('invalid_token');
@@ -195,6 +198,17 @@ test('signed requests can be required, and held to one algorithm', async () => {
     'invalid_request_object',
     'invalid_request_object',
   ]);
+});
+
+test('a request object with an object for a parameter is refused as such', async () => {
+  const { clientId } = await register();
+  const request = new UnsecuredJWT({ state: { toString: 1 } }).encode();
+  await stack.http
+    .get('/discover/authorize')
+    .query({ client_id: clientId, request })
+    .expect((answer) =>
+      expect(answer.text + answer.headers.location).toContain('invalid_request_object'),
+    );
 });
 
 describe('DPoP', () => {

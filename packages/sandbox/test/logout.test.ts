@@ -2,9 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { createRemoteJWKSet, exportJWK, generateKeyPair, jwtVerify, SignJWT } from 'jose';
 import * as oauth from 'openid-client';
 import { engines } from '../../../test/databases.ts';
+import { ScriptedBrowser } from '../src/scripted-browser.ts';
 import { remove } from './operations.ts';
 import { clientServer, refusal, RelyingParty } from './relying-party.ts';
-import { eventually, inForce, Stack, TWO } from './stack.ts';
+import { eventually, inForce, ONE, Stack, TWO } from './stack.ts';
 
 const EVENTS = { 'http://schemas.openid.net/event/backchannel-logout': {} };
 const AFTER = 'https://wallet.example/bye';
@@ -146,6 +147,11 @@ describe.each(engines)('on %s', (engine) => {
       expect((await browser.press(await post(AFTER), 'Sign out')).url.href).toBe(AFTER);
     });
 
+    test('is confirmed by the person even when the session here is over', async () => {
+      const party = await listener();
+      expect((await signOut(party, stack.browser())).url.href).toBe(AFTER);
+    });
+
     test('tells a later client of the same id nothing', async () => {
       const [party, former, browser] = [await listener(), await listener(), stack.browser()];
       for (const each of [party, former]) await each.signIn({}, { browser });
@@ -219,6 +225,16 @@ describe.each(engines)('on %s', (engine) => {
       await send(token).expect(200);
       await stack.read(shared).expect(401);
       await send(token).expect(400, /used already/);
+    });
+
+    test('ends a sign-in that is under way', async () => {
+      const party = await listener({ firstParty: true });
+      const browser = new ScriptedBrowser(({ pathname }) =>
+        pathname.startsWith('/discover/authorize/'),
+      );
+      const { url } = await browser.press(await browser.open((await party.begin()).url), ONE);
+      await send(await tokenWith()).expect(200);
+      expect((await browser.request(url)).html).toContain('no longer valid');
     });
 
     test('ends nothing unless it passes every check', async () => {

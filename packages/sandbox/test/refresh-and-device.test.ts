@@ -61,6 +61,19 @@ describe.each(engines)('on %s, below a path', (engine) => {
       expect(await party.isActive(answers[0])).toBe(false);
     });
 
+    test('leaves one chain at most when relatives are used at once', async () => {
+      const party = await register({ refreshTokenGracePeriod: 60 });
+      const twice = async (tokens) =>
+        refusal(party.refresh(tokens).then((next) => party.refresh(next)));
+      for (let round = 0; round < 4; round++) {
+        const parent = await party.signIn();
+        const [first, second] = [await party.refresh(parent), await party.refresh(parent)];
+        expect(await Promise.all([first, round % 2 ? second : parent].map(twice))).toContain(
+          'invalid_grant',
+        );
+      }
+    });
+
     test.each(['parent', 'sibling'])(
       'ends the grace of its %s when it is used, so a thief cannot keep a chain',
       async (relative) => {
@@ -134,6 +147,23 @@ describe.each(engines)('on %s, below a path', (engine) => {
       ]);
     });
 
+    test("keeps a device's grant apart from the browser's, which alone ends with a sign-out", async () => {
+      const [party, browser] = [
+        await register({ grantTypes: [DEVICE, 'authorization_code'] }),
+        stack.browser(),
+      ];
+      const tokens = [await party.signIn({}, { browser })];
+      const request = await begin(party);
+      await browser.press(await toConsent(request, browser), 'Allow');
+      tokens.push(await ask(party, request), await party.signIn({}, { browser }));
+      await browser.press(await browser.open(oauth.buildEndSessionUrl(party.config)), 'Sign out');
+      expect(await Promise.all(tokens.map((each) => party.isActive(each)))).toEqual([
+        false,
+        true,
+        false,
+      ]);
+    });
+
     test('tells the device when the person cancels or denies, or its code has expired', async () => {
       const [party, browser] = [await device(), stack.browser()];
       const late = await begin(await device({ deviceCodeTtl: 1, clientId: 'late' }));
@@ -160,7 +190,7 @@ describe.each(engines)('on %s, below a path', (engine) => {
       const Cookie = page.headers['set-cookie'].map((cookie) => cookie.split(';')[0]).join('; ');
       const guess = (address) =>
         stack.http
-          .post('/device')
+          .post(address.includes('3') ? '/device/' : '/device')
           .set({ Cookie, 'X-Forwarded-For': address })
           .type('form')
           .send(form);

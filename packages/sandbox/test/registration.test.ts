@@ -1,6 +1,6 @@
 import * as oauth from 'openid-client';
 import { engines } from '../../../test/databases.ts';
-import { REDIRECT_URI, remove, replace } from './operations.ts';
+import { add, link, REDIRECT_URI, remove, replace } from './operations.ts';
 import { clientServer, keyPair, refusal, RelyingParty } from './relying-party.ts';
 import { ONE, Stack } from './stack.ts';
 
@@ -18,7 +18,7 @@ describe.each(engines)('on %s, dynamic registration', (engine) => {
     };
     stack = await Stack.start({
       engine,
-      settings: { registration, 'clients.allowPrivateHosts': ['127.0.0.1'] },
+      settings: { registration, 'clients.allowPrivateHosts': ['127.0.0.1', 'inside.example'] },
     });
     replica = await stack.replica();
   });
@@ -72,6 +72,8 @@ describe.each(engines)('on %s, dynamic registration', (engine) => {
     expect(registration).not.toHaveProperty('contacts');
     expect((await manage('get', registration, replica).expect(200)).body).toEqual({
       ...registration,
+      client_secret: undefined,
+      client_secret_expires_at: undefined,
     });
 
     const party = Object.assign(new RelyingParty(), { stack, config });
@@ -113,6 +115,8 @@ describe.each(engines)('on %s, dynamic registration', (engine) => {
       [{ scope: 'openid fpx_rot' }, /only the operator/],
       [{ client_name: 'x'.repeat(256) }, /client_name must have at most 255/],
       [{ redirect_uris: ['https://user:pass@app.example/'] }, /redirect_uris item 0/],
+      [{ subject_type: 'pairwise', redirect_uris: [{}] }, /redirect_uris must only contain valid/],
+      [{ jwks_uri: 'https://inside.example/jwks' }, /jwks_uri must use https on a public host/],
       [{ grant_types: ['password'] }, /grant_types/],
       [{ id_token_signed_response_alg: 'ES256' }, /id_token_signed_response_alg/],
       [{ jwks: { keys: [{ ...jwk, x: jwk.y }] } }, /jwks key 0/],
@@ -142,7 +146,10 @@ describe.each(engines)('on %s, dynamic registration', (engine) => {
       client_name: 'After',
       scope: 'openid fpx_rot',
     }).expect(200);
-    expect(body).toMatchObject({ client_name: 'After', client_secret: registration.client_secret });
+    expect(body).toMatchObject({ client_name: 'After' });
+    await update(registration, {
+      grant_types: ['authorization_code', 'client_credentials'],
+    }).expect(400, /cannot gain/);
     expect((await rows())[0].attributes).toMatchObject({
       clientName: 'After',
       logoUri: null,
@@ -153,14 +160,24 @@ describe.each(engines)('on %s, dynamic registration', (engine) => {
     const party = await Object.assign(new RelyingParty(), {
       stack,
       clientId: body.client_id,
-      secret: body.client_secret,
+      secret: registration.client_secret,
     }).using();
     const tokens = await party.signIn();
     expect(
       (await update(registration, { token_endpoint_auth_method: 'none' }).expect(200)).body,
     ).not.toHaveProperty('client_secret');
-    expect((await update(registration).expect(200)).body.client_secret).not.toBe(
-      registration.client_secret,
+    expect((await update(registration).expect(200)).body.client_secret).toMatch(/^[\w-]{43}$/);
+    await stack.arrange(
+      add(
+        'client-secret',
+        undefined,
+        { name: 'second' },
+        { client: link('registered-client', id) },
+      ),
+    );
+    await update(registration, { token_endpoint_auth_method: 'none' }).expect(
+      400,
+      /what the operator has set up/,
     );
 
     await manage('delete', registration).expect(204);
@@ -177,7 +194,11 @@ describe.each(engines)('on %s, dynamic registration', (engine) => {
   });
 
   test('takes no more clients than its limit, however many come at once', async () => {
-    const answers = await Promise.all(Array.from({ length: MAX_CLIENTS + 2 }, () => register()));
+    const answers = await Promise.all(
+      Array.from({ length: MAX_CLIENTS + 2 }, () =>
+        register({ grant_types: ['client_credentials'], redirect_uris: undefined }),
+      ),
+    );
     expect(answers.map(({ status }) => status).sort()).toEqual([201, 201, 201, 403, 403]);
   });
 });

@@ -213,6 +213,10 @@ describe.each(engines)('on %s', (engine) => {
         await stack.arrange(remove('client-grant', grant));
         expect(await api.isActive(refreshed)).toBe(false);
         expect(await refusal(party.refresh(refreshed))).toBe('invalid_target');
+
+        await oauth.tokenRevocation(party.config, refreshed.access_token);
+        await stack.arrange(addGrant(party.id, 1, []));
+        expect(await api.isActive(refreshed)).toBe(false);
       },
     );
   });

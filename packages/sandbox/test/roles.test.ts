@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { SAMPLE_IDS } from '../src/configure.ts';
 import { add, addApi, addBuiltIn, link } from './operations.ts';
 import { refusal, RelyingParty } from './relying-party.ts';
-import { Stack, TWO } from './stack.ts';
+import { inForce, Stack, TWO } from './stack.ts';
 
 const RECORDS = 'urn:records';
 const UPSTREAM_TOKEN_SECONDS = 2;
@@ -72,11 +72,22 @@ test('a scope that they cannot give is not asked about, until they can', async (
 test('a role that the provider takes away is gone after the next upstream refresh', async () => {
   held['patient-1'].push('WRITE');
   const party = await register();
+  const replica = await stack.replica();
   const tokens = await party.signIn(everything);
+  const atReplica = async () =>
+    (
+      await replica
+        .post('/discover/introspect')
+        .auth(party.clientId, party.secret)
+        .type('form')
+        .send({ token: tokens.access_token })
+    ).body.scope;
+  expect(await atReplica()).toBe('read write');
   held['patient-1'] = ['WRITE'];
   await sleep(UPSTREAM_TOKEN_SECONDS * 1000);
   expect((await party.refresh(tokens)).scope).toBe('write');
-  expect((await party.introspect(tokens.access_token)).scope).toBe('write');
+  await inForce();
+  expect(await atReplica()).toBe('write');
 });
 
 test('a ROT covers only what the person holds, and the gateway keeps to that', async () => {

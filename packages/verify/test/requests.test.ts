@@ -29,26 +29,26 @@ const ask = (headers, url = `${AUDIENCE}/notes`, options = {}) =>
 const proved = (claims, header) => issuer.dpop(bound, key, claims, header);
 
 describe('the Authorization header', () => {
-  test('is read whatever the case of the scheme and the spaces after it', () => {
+  test('is read whatever the case of the scheme and the spaces after it', async () => {
     const scheme = fc.constantFrom('Bearer', 'DPoP');
     const spelled = scheme.chain((name) =>
       fc.tuple(fc.constant(name), fc.mixedCase(fc.constant(name))),
     );
     const token = fc.stringMatching(/^[A-Za-z0-9._~+/-]+={0,2}$/);
-    holds(
+    await holds(
       fc.property(spelled, fc.integer({ min: 1, max: 5 }), token, ([scheme, as], gap, token) => {
         expect(readAuthorization(as + ' '.repeat(gap) + token)).toEqual({ scheme, token });
       }),
     );
   });
 
-  test('is accepted exactly when it follows the grammar, and is never echoed', () => {
+  test('is accepted exactly when it follows the grammar, and is never echoed', async () => {
     const piece = fc.oneof(
       fc.constantFrom('Bearer ', 'DPoP ', ' ', ',', '=', '"', '\t', '\n', 'qqq'),
       fc.string({ unit: 'binary', maxLength: 2 }),
     );
     const start = fc.constantFrom('', 'Bearer', 'Bearer ', 'dpop qqq');
-    holds(
+    await holds(
       fc.property(start, fc.array(piece, { maxLength: 4 }), (first, pieces) => {
         const header = first + pieces.join('');
         const [, expected] = /^(?:bearer|dpop) +([a-z0-9._~+/-]+=*)$/i.exec(header) ?? [];

@@ -45,7 +45,10 @@ function withVariables(written: unknown): unknown {
       return text;
     }
   });
-  if (problems.length > 0) throw new Error(problems.join('; '));
+  if (problems.length > 0)
+    throw new Error(
+      `${problems.join('; ')}. To keep a secret that is stored, delete its line instead`,
+    );
   return expanded;
 }
 

@@ -11,8 +11,8 @@ const asText = (value) =>
     ),
   );
 
-test('any JSON object comes back from a file as it was', () => {
-  holds(
+test('any JSON object comes back from a file as it was', async () => {
+  await holds(
     fc.property(fc.dictionary(fc.string(), fc.jsonValue({ maxDepth: 3 })), (object) => {
       expect(JSON.stringify(fromFile(asText(toFile(object)), { type: 'object' }))).toBe(
         JSON.stringify(object),
@@ -21,9 +21,9 @@ test('any JSON object comes back from a file as it was', () => {
   );
 });
 
-test('any natural key comes back from its name', () => {
+test('any natural key comes back from its name', async () => {
   const value = fc.string({ unit: fc.constantFrom('a', ' ', '%', '20', '25'), minLength: 1 });
-  holds(
+  await holds(
     fc.property(fc.array(value, { minLength: 1, maxLength: 3 }), (values) => {
       expect(valuesIn(nameFrom(values), values.length)).toEqual(values);
     }),

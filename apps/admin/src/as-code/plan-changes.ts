@@ -51,17 +51,17 @@ class Planner {
     return [...this.rowOperation(entry, row), ...members];
   }
 
-  /** An attribute that the entry leaves out goes back to its default. A secret stays as it is. */
+  /** An attribute that the entry leaves out goes back to its default. A secret and its end stay. */
   private rowOperation({ type, name, fields, pointer }: Entry, row: Row | undefined): Operation[] {
     const defaults = new type.entity();
-    const attributes = [...type.attributes.keys()].map(
-      (field) => [field, field in fields ? fields[field] : defaults[field]] as const,
-    );
+    const attributes = [...type.attributes]
+      .filter(([field, { endOf }]) => !endOf || field in fields)
+      .map(([field]) => [field, field in fields ? fields[field] : defaults[field]] as const);
     const secrets = [...type.secrets.keys()]
       .filter((field) => fields[field] != null)
       .map((field) => [field, fields[field]] as const);
     const links = linksOf(type).map(
-      ([field, link]) => [field, this.resolve(link.type, fields[field], field)] as const,
+      ([field, link]) => [field, this.resolve(link.type, fields[field], field, type)] as const,
     );
     const resource = {
       type,
@@ -114,7 +114,12 @@ class Planner {
     ];
   }
 
-  private resolve(typeName: string, name: unknown, field: string): Identifier {
+  private resolve(
+    typeName: string,
+    name: unknown,
+    field: string,
+    { naturalKey }: ResourceType,
+  ): Identifier {
     if (typeof name !== 'string')
       throw new ApiError(400, `${field} is required, and must be the name of one ${typeName}`);
     const type = this.stored.types.get(typeName);
@@ -131,9 +136,12 @@ class Planner {
     }
     if (row) return identifierOf(type, row);
     if (entries.has(name)) return localIdentifier(type, name);
+    const order = naturalKey?.includes(field)
+      ? `; the entry's name is "${naturalKey.join(' ')}"`
+      : '';
     throw new ApiError(
       400,
-      `there is no ${typeName} ${quote(name)}${didYouMean(name, [...entries.keys(), ...rows.keys()])}`,
+      `there is no ${typeName} ${quote(name)}${didYouMean(name, [...entries.keys(), ...rows.keys()]) || order}`,
     );
   }
 }

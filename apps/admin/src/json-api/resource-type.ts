@@ -24,6 +24,8 @@ export interface Attribute {
   readonly shape: Shape;
   /** Once it has a value, it keeps that. */
   readonly fixed?: boolean;
+  /** The secret whose end it gives. Left out, it stays for as long as that does, and no longer. */
+  readonly endOf?: string;
   /** It has no column: `load` works it out, and it cannot be written, filtered or sorted. */
   readonly computed?: boolean;
 }

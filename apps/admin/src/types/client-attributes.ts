@@ -1,11 +1,12 @@
 import type { RegisteredClient } from '@assentry/domain';
+import type { Declaration } from '../json-api/resource-type.ts';
 
 const enc = (response: string): string =>
   `With \`${response}EncryptedResponseAlg\`; \`A128CBC-HS256\` when null.`;
 const san = (kind: string): string => `The same, by ${kind} among its alternative names.`;
 
 /** What each attribute of a `registered-client` means. */
-export const CLIENT_ATTRIBUTES: Partial<Record<keyof RegisteredClient, string>> = {
+export const CLIENT_ATTRIBUTES: Declaration<RegisteredClient>['attributes'] = {
   clientId: 'Printable ASCII.',
   enabled: 'Turning this off ends its tokens, grants and ROTs for good.',
   firstParty: 'Whether it goes without a consent page.',
@@ -22,8 +23,10 @@ export const CLIENT_ATTRIBUTES: Partial<Record<keyof RegisteredClient, string>> 
   tokenEndpointAuthMethod: 'With `none` it is a public client, and must use PKCE.',
   clientSecret:
     'Left out when a client with a `client_secret_` method is created, it is generated and shown once, in `meta.clientSecret`.',
-  clientSecretExpiresAt:
-    'When `clientSecret` stops working. A new secret that is sent without it never does.',
+  clientSecretExpiresAt: {
+    about: 'When `clientSecret` stops working. Another secret that is sent without it never does.',
+    endOf: 'clientSecret',
+  },
   tokenEndpointAuthSigningAlg: 'When set, the only algorithm of its client assertions.',
   jwks: 'Its public keys: `{"keys": [...]}`, with up to 10 keys and 32 KB.',
   jwksUri: 'Where the issuer fetches its public keys instead.',

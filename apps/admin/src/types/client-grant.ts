@@ -52,7 +52,7 @@ async function unknownScopes(manager: EntityManager): Promise<Violation[]> {
           id,
           status: 400,
           field: 'allowedScopes',
-          message: `resource "${resource}" has no scope ${quote(scope)}${hint}`,
+          message: `its resource has no scope ${quote(scope)}${hint}`,
         },
       ];
     },

@@ -14,7 +14,7 @@ export const clientSecret = declareType({
   attributes: {
     name: 'Tells it from the others, such as `2027-spring`.',
     secret: 'Left out, it is generated and shown once, in `meta.secret`.',
-    expiresAt: 'When it stops working.',
+    expiresAt: { about: 'When it stops working.', endOf: 'secret' },
   },
   secrets: { secret: (row) => row.secretPlace() },
   relationships: { client: toOne('registered-client', 'client', 'Whose it is.') },

@@ -39,8 +39,7 @@ export function registeredClient(settings: Deployment & { rot: { scope: string }
     prepare(client, { isNew, sent }) {
       client.settleTenure();
       if (!client.usesSecret() && !sent.has('clientSecret')) client.clientSecret = null;
-      // A new secret must not inherit the end of the one that it replaces.
-      if (!sent.has('clientSecretExpiresAt') && (sent.has('clientSecret') || !client.usesSecret()))
+      if (!client.usesSecret() && !sent.has('clientSecretExpiresAt'))
         client.clientSecretExpiresAt = null;
       if (!isNew || !client.usesSecret() || client.clientSecret !== null) return undefined;
       client.clientSecret = generateSecret();

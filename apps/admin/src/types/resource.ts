@@ -74,10 +74,10 @@ export async function withoutAudience(
     .innerJoin(Resource, 'r', 'r.id = link.resource')
     .where('r.audience IS NULL')
     .getMany();
-  return links.map(({ id, resource: resourceId }) => ({
+  return links.map(({ id }) => ({
     id,
     status: 400,
     field: 'resource',
-    message: `resource "${resourceId}" has no audience, so it has no tokens; give it one first`,
+    message: 'its resource has no audience, so it has no tokens; give it one first',
   }));
 }

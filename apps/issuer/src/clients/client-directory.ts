@@ -14,6 +14,7 @@ import { metadataOf } from './client-metadata.ts';
 /** oidc-provider's client, with what its types leave out. */
 type ClientClass = new (metadata: ClientMetadata) => OidcClient & {
   readonly symmetricKeyStore: { add(jwk: object): void };
+  readonly asymmetricKeyStore: { refresh(): Promise<void> };
 };
 
 /** oidc-provider fetches keys again only when none fits, so by itself it would never drop one. */
@@ -71,6 +72,12 @@ export function serveClients(
     built.set(entry, { from, client, until: entry.jwksUri ? clock() + FETCHED_KEYS_MS : Infinity });
     return client;
   };
+}
+
+/** oidc-provider fetches them after it has spent the refresh token, when a failure costs the grant. */
+export async function fetchEncryptionKeys(client: OidcClient | undefined): Promise<void> {
+  if (client?.idTokenEncryptedResponseAlg)
+    await (client as InstanceType<ClientClass>).asymmetricKeyStore.refresh();
 }
 
 function acceptSecrets(client: InstanceType<ClientClass>, secrets: readonly string[]): void {

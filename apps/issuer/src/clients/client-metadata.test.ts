@@ -70,6 +70,7 @@ test('oidc-provider takes every client that the admin does', async () => {
     endpoints: new Endpoints(settings),
     secrets: { cookies: Buffer.alloc(32) },
     entitlements: new Entitlements({ settings, catalog }),
+    participations: { track: () => undefined },
     deviceFlow: { feature: () => ({ enabled: true }), guard: () => undefined },
   });
 

@@ -1,14 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
 import {
   AuditEvent,
+  ClientSecret,
   columnsOf,
   deploymentConflicts,
   highestId,
+  isListedHost,
   loadRedirectUris,
   problemsOf,
   PROTECTED_RESPONSES,
   raiseRevision,
   RegisteredClient,
+  ResourceServer,
   saveHighestId,
   storeRedirectUris,
 } from '@assentry/domain';
@@ -34,6 +37,7 @@ export class SelfManagedClients {
         old ?? (await this.newRow(manager, clientId, revision)),
       );
       await this.describe(client, metadata);
+      if (old) await checkUpdate(manager, old, client);
       client.version += old ? 1 : 0;
       client.lastUpdated = new Date(this.parts.clock());
       const columns = columnsOf(manager, client);
@@ -138,10 +142,17 @@ export class SelfManagedClients {
     const keyless = PROTECTED_RESPONSES.map(
       (response) => `${response}SignedResponseAlg` as const,
     ).filter((field) => client[field] && !keys.signerOf(client[field]));
+    const privateUrls = (['jwksUri', 'backchannelLogoutUri'] as const).filter((field) => {
+      const url = URL.parse(client[field] ?? '');
+      return url && isListedHost(url, settings.clients.allowPrivateHosts);
+    });
     const [problem] = problemsOf(client, {
       isExempt: (field) => field === 'clientSecret' && client.clientSecret !== null,
       check: () => ({
         ...deploymentConflicts(client, { ...settings, clients: { allowPrivateHosts: [] } }),
+        ...Object.fromEntries(
+          privateUrls.map((field) => [field, 'must use https on a public host']),
+        ),
         ...Object.fromEntries(
           keyless.map((field) => [field, 'is an algorithm for which the issuer has no key']),
         ),
@@ -153,6 +164,27 @@ export class SelfManagedClients {
       problem.message.replaceAll(/\w+/g, (word) => (isField(word) ? metadataName(word) : word)),
     );
   }
+}
+
+/** The operator has given it grants, secrets and resources to serve in view of what it was. */
+async function checkUpdate(
+  manager: EntityManager,
+  old: RegisteredClient,
+  client: RegisteredClient,
+): Promise<void> {
+  const added = client.grantTypes.find(
+    (type) => type !== 'refresh_token' && !old.grantTypes.includes(type),
+  );
+  if (added)
+    throw new errors.InvalidClientMetadata(`grant_types cannot gain ${added}; ask the operator`);
+  const own = { client: client.id };
+  if (
+    (!client.usesSecret() && (await manager.existsBy(ClientSecret, own))) ||
+    (client.isPublic() && (await manager.existsBy(ResourceServer, own)))
+  )
+    throw new errors.InvalidClientMetadata(
+      'token_endpoint_auth_method is needed for what the operator has set up',
+    );
 }
 
 function auditedChange(

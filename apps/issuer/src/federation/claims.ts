@@ -29,9 +29,10 @@ const MAX_ROLE_CHARACTERS = 32_000;
 /** What an authority can be. Any other role could open nothing. */
 const ROLE = /^[\x21-\x7E]{1,255}$/;
 
-/** The roles in a claim, or at a dotted path: a list, or a text with spaces between them. */
-export function rolesIn(claims: Claims, name: string): string[] {
+/** The roles in a claim or at a dotted path, if it is there: a list, or a text with spaces. */
+export function rolesIn(claims: Claims, name: string): string[] | undefined {
   const value = valueAt(claims, name);
+  if (value === undefined) return undefined;
   const listed: unknown[] = Array.isArray(value)
     ? value
     : typeof value === 'string'

@@ -131,7 +131,7 @@ export class FederatedProvider {
       sessionId: typeof idToken.sid === 'string' ? idToken.sid : undefined,
       authTime: idToken.auth_time,
       claims: standardClaimsOf(claims),
-      roles: claim === undefined ? undefined : rolesIn(claims, claim),
+      roles: claim === undefined ? undefined : (rolesIn(claims, claim) ?? []),
       tokens: toTokenSet(response, now),
     };
   }
@@ -184,8 +184,7 @@ export class FederatedProvider {
     const { claim } = this.parts.settings.roles;
     if (claim === undefined) return undefined;
     const userinfo = await this.userinfo(signIn, accessToken, subject);
-    const roles = rolesIn({ ...idToken, ...userinfo }, claim);
-    return roles.length > 0 || (idToken && userinfo) ? roles : undefined;
+    return rolesIn({ ...idToken, ...userinfo }, claim) ?? (idToken && userinfo && []);
   }
 
   /** Gives nothing if it fails. */

@@ -1,5 +1,5 @@
 import { endEverything, lookupHash, Person, type SealedPlace } from '@assentry/domain';
-import { LessThan } from 'typeorm';
+import { type EntityManager, LessThan } from 'typeorm';
 import type { Needs } from '../context.ts';
 import { LIFETIMES } from '../oidc/lifetimes.ts';
 import { RevocableCache } from '../state/revocable-cache.ts';
@@ -91,18 +91,23 @@ export class People {
 
   /** Ends the lease and stores the tokens, unless a sign-in has brought newer ones meanwhile. */
   async finishRefresh(
-    { personId, sealed }: UpstreamAccess,
+    { personId, sealed, roles: before }: UpstreamAccess,
     refreshed: Refreshed | undefined,
   ): Promise<void> {
     const upstreamTokens = refreshed ? await this.sealTokens(personId, refreshed.tokens) : sealed;
     const roles = refreshed?.roles && { roles: await this.sealRoles(personId, refreshed.roles) };
-    await this.parts.database.run((manager) =>
+    const store = (manager: EntityManager): Promise<unknown> =>
       manager.update(
         Person,
         { id: personId, upstreamTokens: sealed },
         { upstreamTokens, ...roles, refreshLeaseUntil: 0 },
-      ),
-    );
+      );
+    // Other replicas come for new tokens by themselves, but must be told of other roles.
+    const haveChanged =
+      refreshed?.roles && before?.symmetricDifference(new Set(refreshed.roles)).size;
+    await (haveChanged
+      ? this.parts.revocations.commit(personId, store)
+      : this.parts.database.run(store));
     this.cache.delete(personId);
   }
 

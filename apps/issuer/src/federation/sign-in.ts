@@ -173,7 +173,11 @@ export class SignIn {
     if (subject === undefined) return;
     const session = await provider.Session.get(provider.createContext(request, response));
     if (session.accountId === undefined || session.accountId === subject) return;
-    await session.destroy();
+    // Its clients are told, but its person has not asked to end what they gave them.
+    for (const participation of Object.values(session.authorizations ?? {}))
+      participation.persistsLogout = true;
+    await session.persist();
+    await this.parts.artifacts.endSession(session.jti);
     interaction.session = undefined;
   }
 

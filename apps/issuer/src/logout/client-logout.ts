@@ -1,5 +1,5 @@
 /** A client sends the person to sign out (OpenID Connect RP-Initiated Logout). */
-import type { Provider } from 'oidc-provider';
+import type { KoaContextWithOIDC, Provider } from 'oidc-provider';
 import type { Needs } from '../context.ts';
 import type { Features } from '../oidc/features.ts';
 import { formTokenOf } from '../oidc/form-token.ts';
@@ -10,15 +10,12 @@ const REMEMBERED_MS = 30 * 24 * 60 * 60 * 1000;
 
 type Parts = Needs<'endpoints' | 'catalog' | 'logger'> & { readonly pages: Pages };
 
-export function clientLogout({ endpoints, catalog, pages }: Parts): Features['rpInitiatedLogout'] {
+export function clientLogout(parts: Parts): Features['rpInitiatedLogout'] {
+  const { pages } = parts;
   return {
     enabled: true,
     logoutSource(ctx) {
-      ctx.body = pages.logout({
-        action: `${endpoints.issuer}${endpoints.paths.endSession}/confirm`,
-        xsrf: formTokenOf(ctx),
-        client: catalog.current().client(ctx.oidc.client?.clientId ?? ''),
-      });
+      ask(ctx, parts);
     },
     postLogoutSuccessSource(ctx) {
       ctx.type = 'html';
@@ -30,7 +27,26 @@ export function clientLogout({ endpoints, catalog, pages }: Parts): Features['rp
   };
 }
 
-export function followLogouts(provider: Provider, { endpoints, logger }: Parts): void {
+function ask(ctx: KoaContextWithOIDC, { endpoints, catalog, pages }: Parts): void {
+  ctx.body = pages.logout({
+    action: `${endpoints.issuer}${endpoints.paths.endSession}/confirm`,
+    xsrf: formTokenOf(ctx),
+    client: catalog.current().client(ctx.oidc.client?.clientId ?? ''),
+  });
+}
+
+export function followLogouts(provider: Provider, parts: Parts): void {
+  const { endpoints, logger } = parts;
+  // Without a session, oidc-provider would confirm by script. There is still the provider's to shut out.
+  provider.use(async (ctx: KoaContextWithOIDC, next) => {
+    await next();
+    if (
+      ctx.path === endpoints.paths.endSession &&
+      ctx.status === 200 &&
+      !ctx.oidc.session?.accountId
+    )
+      ask(ctx, parts);
+  });
   // The session at the federated provider goes on, and would let the browser's next user in.
   provider.on('end_session.success', (ctx) => {
     const options = { signed: false, sameSite: 'lax', maxAge: REMEMBERED_MS } as const;

@@ -1,5 +1,10 @@
 import type { Catalog } from '@assentry/domain';
-import type { AdapterPayload, ClientAuthorizationState, Provider } from 'oidc-provider';
+import type {
+  AdapterPayload,
+  ClientAuthorizationState,
+  KoaContextWithOIDC,
+  Provider,
+} from 'oidc-provider';
 import { entryOf } from '../clients/client-directory.ts';
 import type { Needs } from '../context.ts';
 import { type Entitlements, scopesIn } from '../grants/entitlements.ts';
@@ -10,27 +15,48 @@ type Participation = ClientAuthorizationState & { tenure?: string };
 
 type Parts = Needs<'settings' | 'catalog'> & { readonly entitlements: Entitlements };
 
-/**
- * Notes for each authorization whether its grant ends with the session. Those that are meant to
- * work while the person is away do not (OpenID Connect Back-Channel Logout §2.7).
- */
-export function trackParticipation(
-  provider: Provider,
-  { settings, catalog, entitlements }: Parts,
-): void {
-  provider.on('authorization.success', ({ oidc }) => {
+/** Keeps the record of which grants end with a browser's session. */
+export class Participations {
+  private readonly beforeDevice = new WeakMap<object, Participation | undefined>();
+
+  constructor(private readonly parts: Parts) {}
+
+  /** oidc-provider is about to put a device's grant in the place of the browser's own. */
+  setAside({ oidc }: KoaContextWithOIDC, clientId: string): void {
+    const held = oidc.session?.authorizations?.[clientId];
+    this.beforeDevice.set(oidc, held && { ...held });
+  }
+
+  track(provider: Provider): void {
+    provider.on('authorization.success', (ctx) => {
+      this.note(ctx);
+    });
+  }
+
+  /** What is meant to work while the person is away outlasts it (Back-Channel Logout §2.7). */
+  private note({ oidc }: KoaContextWithOIDC): void {
+    const { settings, catalog, entitlements } = this.parts;
     const { session, grant, deviceCode } = oidc;
     if (!session || !grant) return;
     const client = entryOf(catalog, oidc.client);
+    if (deviceCode) {
+      const others = Object.entries(session.authorizations ?? {}).filter(
+        ([id]) => id !== client.clientId,
+      );
+      const own = this.beforeDevice.get(oidc);
+      session.authorizations = {
+        ...Object.fromEntries(others),
+        ...(own && { [client.clientId]: own }),
+      };
+      return;
+    }
     const participation: Participation = session.authorizationFor(client.clientId);
     participation.tenure = client.tenure;
     participation.persistsLogout =
-      deviceCode !== undefined ||
       scopesIn(grant.getOIDCScope()).some((scope) =>
         ['offline_access', settings.rot.scope].includes(scope),
-      ) ||
-      allowOffline(client, Object.keys(grant.resources ?? {}), entitlements);
-  });
+      ) || allowOffline(client, Object.keys(grant.resources ?? {}), entitlements);
+  }
 }
 
 /** A later client of the same id has no part in a session, and must not hear of its end. */

@@ -5,6 +5,7 @@ import {
   errors,
   Provider,
 } from 'oidc-provider';
+import { entryOf } from '../clients/client-directory.ts';
 import type { SelfManagedClients } from '../clients/self-managed-clients.ts';
 import type { Needs } from '../context.ts';
 import { storedValueOf } from '../grants/jwt-access-tokens.ts';
@@ -37,7 +38,9 @@ function artifactAdapter(kind: string, parts: AdapterParts): Adapter {
       return payload && !payload.consumed
         ? withCurrentClients(payload, catalog.current())
         : undefined;
-    if (payload?.clientId === undefined) return payload;
+    // A token that has lost its scopes must still be revocable, since they may come back.
+    if (payload?.clientId === undefined || Provider.ctx?.oidc.route === 'revocation')
+      return payload;
     const client = catalog.current().client(payload.clientId);
     return client && narrow(kind, payload, client, parts);
   }
@@ -105,6 +108,8 @@ function refreshTokenParticulars(
   { artifacts, catalog, clock }: AdapterParts,
 ): Partial<Adapter> {
   const kind = 'RefreshToken';
+  const hasGrace = (): boolean =>
+    entryOf(catalog, Provider.ctx?.oidc.client).refreshTokenGracePeriod > 0;
   const mayBeReused = (token: AdapterPayload): boolean =>
     isInGrace(token, catalog.current().client(token.clientId ?? ''), clock());
   return {
@@ -112,16 +117,17 @@ function refreshTokenParticulars(
       const token = (await usual.find(id)) ?? undefined;
       return token && mayBeReused(token) ? { ...token, consumed: undefined } : token;
     },
-    upsert: (id, payload, seconds = 0) =>
-      artifacts.save(kind, id, payload, seconds, {
-        parent: Provider.ctx?.oidc.entities.RotatedRefreshToken?.jti,
-      }),
+    async upsert(id, payload, seconds = 0) {
+      const parent = Provider.ctx?.oidc.entities.RotatedRefreshToken?.jti;
+      if (parent === undefined || !hasGrace()) await usual.upsert(id, payload, seconds);
+      else if (!(await artifacts.saveSuccessor(kind, id, payload, seconds, parent)))
+        await refuseReuse(kind, payload, artifacts);
+    },
     async consume(id) {
-      if (await artifacts.consume(kind, id)) {
-        const client = catalog.current().client(Provider.ctx?.oidc.client?.clientId ?? '');
-        if (client?.refreshTokenGracePeriod) await artifacts.spendRelatives(kind, id);
+      if (
+        await (hasGrace() ? artifacts.consumeAmongRelatives(kind, id) : artifacts.consume(kind, id))
+      )
         return;
-      }
       const token = await artifacts.find(kind, id);
       if (!token || !mayBeReused(token)) await refuseReuse(kind, token, artifacts);
     },

@@ -3,6 +3,7 @@ import {
   type Client,
   constraintViolatedBy,
   endGrant,
+  endSessions,
   lookupHash,
   OidcArtifact,
   SealError,
@@ -30,16 +31,8 @@ export function grantHashOf(grantId: string): string {
 export class ArtifactStore {
   constructor(private readonly parts: Parts) {}
 
-  /** `parent` is the value that this one replaces. */
-  async save(
-    kind: string,
-    value: string,
-    payload: AdapterPayload,
-    seconds: number,
-    { parent }: { parent?: string } = {},
-  ): Promise<void> {
+  async save(kind: string, value: string, payload: AdapterPayload, seconds: number): Promise<void> {
     const row = await this.rowOf(kind, value, payload, seconds);
-    if (parent !== undefined) row.uidHash = lookupHash(kind, parent);
     await this.parts.database.run((manager) =>
       manager
         .createQueryBuilder()
@@ -49,6 +42,28 @@ export class ArtifactStore {
         .orUpdate(UPDATED_COLUMNS, ['id'])
         .execute(),
     );
+  }
+
+  /** Says whether it may still replace its parent; see {@link consumeAmongRelatives}. */
+  async saveSuccessor(
+    kind: string,
+    value: string,
+    payload: AdapterPayload,
+    seconds: number,
+    parent: string,
+  ): Promise<boolean> {
+    const row = await this.rowOf(kind, value, payload, seconds);
+    const id = lookupHash(kind, parent);
+    return this.parts.database.transaction(async (manager) => {
+      // It changes nothing, but locks the parent.
+      const { affected } = await manager.update(
+        OidcArtifact,
+        { id, consumedAt: Not(LONG_AGO) },
+        { kind },
+      );
+      if (affected === 1) await manager.insert(OidcArtifact, Object.assign(row, { uidHash: id }));
+      return affected === 1;
+    });
   }
 
   /** Says whether this call was the first to store the value. */
@@ -100,18 +115,33 @@ export class ArtifactStore {
    * A grace period can give one token several successors. Once one of them is used, the others and
    * their parent count as long spent, so that a thief and the client cannot both go on unnoticed.
    */
-  async spendRelatives(kind: string, value: string): Promise<void> {
+  consumeAmongRelatives(kind: string, value: string): Promise<boolean> {
     const id = lookupHash(kind, value);
-    await this.parts.database.transaction(async (manager) => {
+    return this.parts.database.transaction(async (manager) => {
       const parent = (await manager.findOneBy(OidcArtifact, { id }))?.uidHash;
-      if (!parent) return;
-      await manager.update(OidcArtifact, { id: parent }, { consumedAt: LONG_AGO });
-      await manager.update(
+      // First, so that relatives take turns.
+      if (parent) await manager.update(OidcArtifact, { id: parent }, { consumedAt: LONG_AGO });
+      const { affected } = await manager.update(
         OidcArtifact,
-        { uidHash: parent, id: Not(id) },
-        { consumedAt: LONG_AGO },
+        { id, consumedAt: IsNull() },
+        { consumedAt: this.parts.clock() },
       );
+      if (parent && affected === 1)
+        await manager.update(
+          OidcArtifact,
+          { uidHash: parent, id: Not(id) },
+          { consumedAt: LONG_AGO },
+        );
+      return affected === 1;
     });
+  }
+
+  /** Its clients will be told. */
+  async endSession(value: string): Promise<void> {
+    const { database, clock } = this.parts;
+    await database.transaction((manager) =>
+      endSessions(manager, { id: lookupHash('Session', value) }, clock()),
+    );
   }
 
   /** Ties a token that has no grant to the one that it came from. Says whether that still exists. */
@@ -172,7 +202,9 @@ export class ArtifactStore {
     seconds: number,
   ): Promise<OidcArtifact> {
     const { sealer, people, clock } = this.parts;
-    const { grantId, uid, userCode, accountId, session } = payload;
+    const { grantId, uid, userCode, session, result } = payload;
+    // A sign-in under way must end with the rest of its person's access.
+    const accountId = payload.accountId ?? result?.login?.accountId ?? session?.accountId;
     const row = Object.assign(new OidcArtifact(), {
       id: lookupHash(kind, value),
       kind,

@@ -1,7 +1,6 @@
 import {
   CLIENT_ALGORITHMS,
   CLIENT_AUTH_METHODS,
-  CLIENT_KEY_ALGORITHMS,
   type Client,
   CONTENT_ENCRYPTIONS,
   ENCRYPTION_ALGORITHMS,
@@ -13,8 +12,12 @@ import type { Configuration } from 'oidc-provider';
 import type { RequestInit } from 'undici';
 import { type ClientCalls, MAX_RESPONSE_BYTES } from '../clients/client-calls.ts';
 import { mutualTls } from '../clients/client-certificates.ts';
-import { entryOf } from '../clients/client-directory.ts';
-import { isRegistering, registrationFeatures } from '../clients/registration.ts';
+import { entryOf, fetchEncryptionKeys } from '../clients/client-directory.ts';
+import {
+  isRegistering,
+  registrationChecks,
+  registrationFeatures,
+} from '../clients/registration.ts';
 import { subjectFor } from '../clients/subjects.ts';
 import type { Needs } from '../context.ts';
 import { CLAIMS_BY_SCOPE } from '../federation/claims.ts';
@@ -27,6 +30,7 @@ import {
   resourceIndicators,
 } from '../grants/resource-indicators.ts';
 import { clientLogout } from '../logout/client-logout.ts';
+import type { Participations } from '../logout/sessions.ts';
 import type { Pages } from '../pages/pages.ts';
 import { adapterFactory, type AdapterParts } from './adapter.ts';
 import { InteractionPolicy } from './interaction-policy.ts';
@@ -38,6 +42,7 @@ export type ConfigurationParts = AdapterParts &
     readonly people: People;
     readonly pages: Pages;
     readonly deviceFlow: DeviceFlow;
+    readonly participations: Participations;
     readonly clientCalls: ClientCalls;
   };
 
@@ -63,8 +68,11 @@ export function configurationOf(jwks: readonly JWK[], parts: ConfigurationParts)
     extraTokenClaims: authoritiesClaim(parts),
     issueRefreshToken: (_ctx, client, source) =>
       getsRefreshToken(entryOf(catalog, client), source, parts),
-    rotateRefreshToken: ({ oidc }) => entryOf(catalog, oidc.client).refreshTokenRotation,
-    // A session here is short. What ends with a sign-out is decided in `trackParticipation`.
+    async rotateRefreshToken({ oidc }) {
+      await fetchEncryptionKeys(oidc.client);
+      return entryOf(catalog, oidc.client).refreshTokenRotation;
+    },
+    // A session here is short. What ends with a sign-out is decided in `Participations`.
     expiresWithSession: () => false,
     // Revoking any token of a grant ends its other tokens, so its ROTs must end too.
     revokeGrantPolicy: () => true,
@@ -151,7 +159,8 @@ function clients(parts: ConfigurationParts): Configuration {
       ...Object.fromEntries<readonly string[]>(ofResponses),
       clientAuthSigningAlgValues: [...CLIENT_ALGORITHMS],
       requestObjectSigningAlgValues: [...CLIENT_ALGORITHMS],
-      dPoPSigningAlgValues: [...CLIENT_KEY_ALGORITHMS],
+      // APIs check these proofs too, so they are held to what any library takes.
+      dPoPSigningAlgValues: [...SIGNING_ALGORITHMS, 'Ed25519'],
       // The issuer has no key to decrypt with. PAR keeps a request out of the browser.
       requestObjectEncryptionAlgValues: [],
       requestObjectEncryptionEncValues: [],
@@ -162,6 +171,7 @@ function clients(parts: ConfigurationParts): Configuration {
         return client.isPublic() || client.requirePkce;
       },
     },
+    extraClientMetadata: registrationChecks,
     subjectTypes: ['public', 'pairwise'],
     pairwiseIdentifier: (_ctx, subject, client) =>
       subjectFor(entryOf(catalog, client), subject, parts),

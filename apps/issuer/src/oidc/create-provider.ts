@@ -7,10 +7,10 @@ import { storeJwtAccessTokens } from '../grants/jwt-access-tokens.ts';
 import { addTokenExchange } from '../grants/token-exchange.ts';
 import { HttpError, toHttpError } from '../http-error.ts';
 import { followLogouts } from '../logout/client-logout.ts';
-import { trackParticipation } from '../logout/sessions.ts';
+
 import { describeFailure } from '../providers/describe-failure.ts';
 import { configurationOf, type ConfigurationParts } from './configuration.ts';
-import { rewriteTokenParameters } from './request-parameters.ts';
+import { rewriteParameters } from './request-parameters.ts';
 
 export function createProvider(
   jwks: readonly JWK[],
@@ -34,11 +34,11 @@ export function createProvider(
 
   serveClients(provider, parts);
   answerWithStoredClient(provider, parts);
-  rewriteTokenParameters(provider, parts);
+  rewriteParameters(provider, parts);
   storeJwtAccessTokens(provider, parts);
   addTokenExchange(provider, artifacts);
   deviceFlow.guard(provider);
-  trackParticipation(provider, parts);
+  parts.participations.track(provider);
   followLogouts(provider, parts);
   reportErrors(provider, parts);
   return provider;

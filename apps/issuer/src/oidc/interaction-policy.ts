@@ -10,12 +10,14 @@ import {
   type Offer,
   scopesIn,
 } from '../grants/entitlements.ts';
+import type { Participations } from '../logout/sessions.ts';
 
 const { base, Check, Prompt } = interactionPolicy;
 
 export type PolicyParts = Needs<'catalog'> & {
   readonly entitlements: Entitlements;
   readonly roles: Roles;
+  readonly participations: Participations;
 };
 
 /** When a person is sent to the federated provider, and when they are asked to consent. */
@@ -75,6 +77,7 @@ export class InteractionPolicy {
     this.offers.set(ctx, offer);
 
     // A device is not this browser: it is always asked about, and can be revoked alone.
+    if (deviceCode) this.parts.participations.setAside(ctx, client.clientId);
     const grantId =
       result.consent?.grantId ?? (deviceCode ? undefined : session.grantIdFor(client.clientId));
     const existing = grantId ? await provider.Grant.find(grantId) : undefined;

@@ -1,4 +1,5 @@
 /** Where the issuer reads a request otherwise than oidc-provider would by itself. */
+import { decodeJwt, type JWTPayload } from 'jose';
 import {
   type Configuration,
   errors,
@@ -68,14 +69,15 @@ export function authorizationParameters({ catalog, entitlements }: Parts): {
 }
 
 /**
- * For the token, introspection and revocation endpoints. oidc-provider has no hook between reading
- * their parameters and using them, but it does name the client there. That client has not
- * authenticated yet, so nothing here may refuse the request.
+ * Mostly for the token, introspection and revocation endpoints. oidc-provider has no hook between
+ * reading parameters and using them, but it does name the client there. That client has not
+ * authenticated yet, so no refusal here may depend on who it is.
  */
-export function rewriteTokenParameters(provider: Provider, { catalog, entitlements }: Parts): void {
-  function rewrite({ route, params = {}, client }: OIDCContext): void {
+export function rewriteParameters(provider: Provider, { catalog, entitlements }: Parts): void {
+  function rewrite({ route, params = {}, body, client }: OIDCContext): void {
+    refuseUnreadable(body?.request ?? params.request);
     if (['introspection', 'revocation'].includes(route) && typeof params.token === 'string')
-      params.token = storedValueOf(params.token);
+      params.token = params.token.includes('~') ? 'unknown' : storedValueOf(params.token);
     if (route !== 'token') return;
 
     const audiences = audiencesIn(params.resource, params.audience);
@@ -93,4 +95,18 @@ export function rewriteTokenParameters(provider: Provider, { catalog, entitlemen
     entity.call(this, key, value);
     if (key === 'Client') rewrite(this);
   };
+}
+
+/** oidc-provider turns the claims of a request object into text, which such a member makes throw. */
+function refuseUnreadable(requestObject: unknown): void {
+  if (typeof requestObject !== 'string') return;
+  let claims: JWTPayload;
+  try {
+    claims = decodeJwt(requestObject);
+  } catch {
+    // oidc-provider will say what is wrong with it.
+    return;
+  }
+  if (JSON.stringify(claims).includes('"toString":'))
+    throw new errors.InvalidRequestObject('a parameter of the request object is not text');
 }

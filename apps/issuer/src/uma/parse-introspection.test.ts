@@ -16,9 +16,9 @@ const answer = fc.record({
   permissions: or(fc.array(or(permission), { maxLength: 3 })),
 });
 
-test('whatever a server answers, no more is granted than it wrote, and for no longer', () => {
+test('whatever a server answers, no more is granted than it wrote, and for no longer', async () => {
   let granted = 0;
-  holds(
+  await holds(
     fc.property(answer, (body) => {
       let info;
       try {

@@ -37,9 +37,9 @@ function decide({ needed, userId, covered, clientId, byServer, byWallet, signedF
   );
 }
 
-test('access is given exactly when the ROT, the roles, the server and the wallet all give every scope', () => {
+test('access is given exactly when the ROT, the roles, the server and the wallet all give every scope', async () => {
   const outcomes = { true: 0, false: 0 };
-  holds(
+  await holds(
     fc.property(situation, (given) => {
       const { needed, byServer, byWallet } = given;
       const walletAgrees =
@@ -61,8 +61,8 @@ test('access is given exactly when the ROT, the roles, the server and the wallet
   expect(Math.min(outcomes.true, outcomes.false)).toBeGreaterThan(100);
 });
 
-test('the authorities are those of the scopes that both sides granted', () => {
-  holds(
+test('the authorities are those of the scopes that both sides granted', async () => {
+  await holds(
     fc.property(situation, (given) => {
       const decision = decide(given);
       fc.pre(decision.allowed);

@@ -42,7 +42,7 @@ test("an operator's path may hold any script, but no pattern", () => {
   expect(normalizeConfiguredPath('/api/{id}').problem).toContain('exact');
 });
 
-test('a path that is accepted has the same segments for every reader', () => {
+test('a path that is accepted has the same segments for every reader', async () => {
   const piece = fc.constantFrom(
     '/',
     '/',
@@ -65,7 +65,7 @@ test('a path that is accepted has the same segments for every reader', () => {
     '%C3%A9',
   );
   let accepted = 0;
-  holds(
+  await holds(
     fc.property(fc.array(piece, { maxLength: 6 }), (pieces) => {
       const raw = `/${pieces.join('')}`;
       const { path } = normalizePath(raw);

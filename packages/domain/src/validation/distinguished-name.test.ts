@@ -18,8 +18,8 @@ const inHex = (parts) =>
     )
     .join(' , ');
 
-test('two spellings are equal exactly when they spell one name', () => {
-  holds(
+test('two spellings are equal exactly when they spell one name', async () => {
+  await holds(
     fc.property(name, name, (one, other) => {
       expect(canonicalName(escaped(one))).toEqual(expect.stringContaining('='));
       expect(canonicalName(escaped(one))).toBe(canonicalName(inHex(one)));

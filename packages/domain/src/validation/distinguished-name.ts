@@ -18,8 +18,12 @@ export function canonicalName(name: string): string | undefined {
   return parts.map((part) => part.sort().join('+')).join(',');
 }
 
-export const distinguishedName: Check<string> = (value) =>
-  canonicalName(value) ? undefined : 'must be a name as in RFC 4514, such as CN=app,O=Clinic,C=CA';
+export const distinguishedName: Check<string> = (value) => {
+  if (/^ *subject *=/i.test(value)) return 'must be the name alone, without "subject="';
+  return canonicalName(value)
+    ? undefined
+    : 'must be a name as in RFC 4514, such as CN=app,O=Clinic,C=CA';
+};
 
 function hexOf(value: string): string {
   const characters = value.match(/\\[\da-f]{2}|\\?./gisu) ?? [];

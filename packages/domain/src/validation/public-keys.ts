@@ -50,7 +50,7 @@ function keyProblem(jwk: unknown): string | undefined {
 
   const key = attempt(() => createPublicKey({ key: jwk, format: 'jwk' }));
   if (!key || (jwk.kty !== 'RSA' && !CURVES.some((curve) => curve === jwk.crv)))
-    return `must be a whole RSA key, or one on the curve ${CURVES.join(', ')}`;
+    return `must be an RSA key with n and e, or one with its coordinates on the curve ${CURVES.join(', ')}`;
   if (jwk.kty === 'RSA' && (key.asymmetricKeyDetails?.modulusLength ?? 0) < 2048)
     return 'must have 2048 bits or more';
   const [certificate] = isTextList(jwk.x5c) ? jwk.x5c : [];

@@ -196,7 +196,7 @@ test('a byte-order mark, CRLF and UTF-16 give the same as a clean file', () => {
   expect(() => admin(Buffer.from(clean, 'latin1'))).toThrow('is not valid UTF-8');
 });
 
-test('any file either loads or gives a configuration error', () => {
+test('any file either loads or gives a configuration error', async () => {
   const key = fc.constantFrom(
     'server',
     'url',
@@ -217,7 +217,7 @@ test('any file either loads or gives a configuration error', () => {
       fc.dictionary(key, tie('tree'), { maxKeys: 3 }),
     ),
   }));
-  holds(
+  await holds(
     fc.property(fc.oneof(tree.map(JSON.stringify), fc.string(), fc.uint8Array()), (content) => {
       try {
         expect(issuer(content).server.port).toBeGreaterThan(0);

@@ -82,6 +82,8 @@ export class RowWriter {
     applyChange(row, change, false);
     await type.complete?.(manager, row, old);
     const changedSecrets = await this.sealSecrets(type, row, old);
+    for (const [name, { endOf = '' }] of type.attributes)
+      if (changedSecrets.includes(endOf) && !change.attributes.has(name)) row[name] = null;
     const { before, after } = differences(fieldsOf(type, old), fieldsOf(type, row));
     if (Object.keys(after).length + changedSecrets.length === 0) return;
 

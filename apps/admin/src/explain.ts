@@ -36,6 +36,7 @@ const NO_MATCH = {
   authServer: null,
   missingScopes: [],
   authorities: [],
+  responseFields: null,
   upstreamUrl: null,
 };
 
@@ -74,7 +75,7 @@ async function explain(
   const { rule } = match;
   const { id, resourceId, name, userId, authServer } = rule.resource;
   const decision = decideScopes(rule, scopes);
-  const destination = routes.destinationOf(rule.path);
+  const destination = routes.destinationOf(match.path);
   const granted = destination
     ? 'every scope of the mapping is granted'
     : 'every scope is granted, but none of zuul.routes serves the path';
@@ -90,6 +91,7 @@ async function explain(
     },
     missingScopes: decision.allowed ? [] : (decision.missingScopes ?? []),
     authorities: decision.allowed ? decision.authorities : [],
+    responseFields: (decision.allowed ? decision.fields : undefined) ?? null,
     upstreamUrl: destination ? destination.origin + destination.path + query : null,
   };
 }

@@ -2,25 +2,42 @@ import { readFileSync } from 'node:fs';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import Kitsu from 'kitsu';
 import { PAGE, typeTables } from '../scripts/type-tables.js';
-import { newValidator } from './conformance.ts';
-import { add, oneOfEach, PROVIDER, resource } from './resources.ts';
+import { checkReads, errorsAgainst } from './openapi-reads.ts';
+import {
+  add,
+  declaredScope,
+  joining,
+  key,
+  oneOfEach,
+  PROVIDER,
+  resource,
+  secret,
+} from './resources.ts';
 import { JSON_API, startAdmin, TOKEN } from './start-admin.ts';
 
 let admin;
 let openApi;
 beforeAll(async () => {
   admin = await startAdmin('sqlite');
-  await admin.batch(oneOfEach().map(add)).expect(200);
+  const rows = [
+    ...oneOfEach(),
+    secret(1),
+    declaredScope(1, { scope: 'read' }),
+    key(undefined, { algorithm: 'ES256' }),
+    joining('client-grant', 1),
+    joining('resource-server', 1),
+  ];
+  const audience = {
+    op: 'replace',
+    path: '/resource/1',
+    value: resource(1, { audience: 'urn:record' }),
+  };
+  await admin.batch([...rows.map(add), audience]).expect(200);
   openApi = (
     await admin.get('/openapi.json').expect(200).expect('Content-Type', 'application/json')
   ).body;
 });
 afterAll(() => admin.stop());
-
-const errorsAgainst = (schema, value) => {
-  const validate = newValidator().compile({ ...schema, components: openApi.components });
-  return validate(value) ? [] : validate.errors;
-};
 
 test('the OpenAPI document is valid 3.1, and names each operation once', async () => {
   const validator = new Validator();
@@ -32,23 +49,25 @@ test('the OpenAPI document is valid 3.1, and names each operation once', async (
 });
 
 test('every GET that it describes answers as it describes', async () => {
-  const reads = Object.entries(openApi.paths).filter(([, { get }]) => get);
-  expect(reads.length).toBeGreaterThan(30);
-  for (const [path, { get }] of reads) {
-    const id = path.startsWith('/resource-authority') ? 'record-1%20read' : '1';
-    const { body } = await admin.get(path.replace('{id}', id)).expect(200);
-    expect([path, errorsAgainst(get.responses[200].content[JSON_API].schema, body)]).toEqual([
-      path,
-      [],
-    ]);
-  }
+  // Only the issuer writes these, so its tests check them.
+  expect(await checkReads(admin.get)).toEqual([
+    'resource-registration',
+    'person',
+    'grant',
+    'session',
+    'rot',
+  ]);
 });
 
 test('its request schemas take what the admin takes, and refuse what it refuses', () => {
   const errorsOf = (data) =>
-    errorsAgainst(openApi.paths[`/${data.type}`].post.requestBody.content[JSON_API].schema, {
-      data,
-    });
+    errorsAgainst(
+      openApi,
+      openApi.paths[`/${data.type}`].post.requestBody.content[JSON_API].schema,
+      {
+        data,
+      },
+    );
   expect(oneOfEach().flatMap(errorsOf)).toEqual([]);
   for (const attributes of [
     { resourceId: undefined },

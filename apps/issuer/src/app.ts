@@ -1,34 +1,51 @@
-import express, { type ErrorRequestHandler, type Express } from 'express';
-import { toHttpError, unavailable } from './http-error.ts';
+import express, { type ErrorRequestHandler, type Express, Router } from 'express';
+import { errors } from 'oidc-provider';
+import type { Needs } from './context.ts';
+import { type HttpError, toHttpError, unavailable } from './http-error.ts';
 import { type FederatedLogoutParts, federatedLogoutRouter } from './logout/federated-logout.ts';
-import { interactionRouter } from './oidc/interaction-router.ts';
+import { type InteractionParts, interactionRouter } from './oidc/interaction-router.ts';
+import { expiredSignIn } from './pages/problems.ts';
 import { rotRouter } from './rot/rot-router.ts';
+import { type SharingParts, sharingRouter } from './sharing/sharing-router.ts';
+import { type ClaimsParts, claimsRouter } from './uma/claims-router.ts';
+import { resourceMetadataRouter } from './uma/resource-metadata.ts';
 
-type Parts = Parameters<typeof interactionRouter>[0] &
-  Parameters<typeof rotRouter>[0] &
-  FederatedLogoutParts & { readonly isReady: () => boolean };
+type Parts = Parameters<typeof rotRouter>[0] &
+  InteractionParts &
+  ClaimsParts &
+  SharingParts &
+  FederatedLogoutParts &
+  Needs<'logger'> & { readonly isReady: () => boolean };
 
 /** The issuer's own endpoints: everything but the gateway. */
 export function createApp(parts: Parts): Express {
   const { endpoints, provider, pages, isReady, logger } = parts;
 
-  const answerError: ErrorRequestHandler = (thrown: unknown, request, response, next) => {
-    if (response.headersSent) {
-      next(thrown);
-      return;
-    }
-    const error = toHttpError(thrown, logger);
-    if (request.accepts('json', 'html') !== 'html') {
-      error.send(response);
-      return;
-    }
-    const { status, code, message, headers } = error;
-    response
-      .status(status)
-      .set(headers)
-      .type('html')
-      .send(pages.problem({ status, code, description: message }));
-  };
+  const answerError =
+    (asPage: boolean): ErrorRequestHandler =>
+    (thrown: unknown, request, response, next) => {
+      if (response.headersSent) {
+        next(thrown);
+        return;
+      }
+      const isExpired =
+        asPage && (thrown instanceof errors.SessionNotFound || thrown instanceof URIError);
+      const error: HttpError = isExpired ? expiredSignIn() : toHttpError(thrown, logger);
+      const { status, code, message, headers } = error;
+      if (!asPage && request.accepts('json', 'html') !== 'html') error.send(response);
+      else
+        response
+          .status(status)
+          .set(headers)
+          .type('html')
+          .send(pages.problem({ status, code, description: message }));
+    };
+  const forPeople = Router().use(
+    interactionRouter(parts),
+    claimsRouter(parts),
+    sharingRouter(parts),
+    answerError(true),
+  );
 
   return express()
     .disable('etag')
@@ -39,9 +56,10 @@ export function createApp(parts: Parts): Express {
     .use(
       endpoints.basePath || '/',
       rotRouter(parts),
-      interactionRouter(parts),
+      forPeople,
       federatedLogoutRouter(parts),
+      resourceMetadataRouter(parts),
       provider.handle,
     )
-    .use(answerError);
+    .use(answerError(false));
 }

@@ -8,8 +8,3 @@ export function accessTokenOf({
     /^(?:(Bearer)|DPoP) +([\x21-\x7E]+)$/i.exec(headers.authorization ?? '') ?? [];
   return value === undefined ? undefined : { scheme: bearer ? 'Bearer' : 'DPoP', value };
 }
-
-export function bearerTokenOf(request: IncomingMessage): string | undefined {
-  const token = accessTokenOf(request);
-  return token?.scheme === 'Bearer' ? token.value : undefined;
-}

@@ -3,6 +3,7 @@ import { answerHealthProbe } from '@assentry/runtime';
 import type { Endpoints } from './endpoints.ts';
 import type { Gateway } from './gateway/gateway.ts';
 import { HttpError, unavailable } from './http-error.ts';
+import { RESOURCE_METADATA_PATH } from './uma/resource-metadata.ts';
 
 const MAX_TARGET_LENGTH = 8192;
 const METADATA_PATH = '/.well-known/oauth-authorization-server';
@@ -20,6 +21,8 @@ export function createFrontDoor({ endpoints, isReady, app, gateway }: Parts): Re
   return (request, response) => {
     // RFC 8414 §3.1 puts an issuer's path after the well-known part, and not before it.
     if (request.url === METADATA_PATH + basePath) request.url = basePath + METADATA_PATH;
+    // So does RFC 9728 §3.1 with a resource's.
+    else if (request.url?.startsWith(RESOURCE_METADATA_PATH)) request.url = basePath + request.url;
     const target = request.url ?? '';
     const queryStart = target.includes('?') ? target.indexOf('?') : target.length;
     const fullPath = target.slice(0, queryStart);
@@ -38,9 +41,10 @@ export function createFrontDoor({ endpoints, isReady, app, gateway }: Parts): Re
     } else if (!isBelowBase) {
       new HttpError(404, 'not_found', `everything is served below ${basePath}/`).send(response);
     } else if (endpoints.ownPaths.has(path)) {
+      if (request.headers.expect !== undefined) response.writeContinue();
       app(request, response);
     } else if (isReady()) {
-      void gateway({ request, response, path, query: target.slice(queryStart) });
+      void gateway.handle({ request, response, path, query: target.slice(queryStart) });
     } else {
       unavailable().send(response);
     }

@@ -1,5 +1,14 @@
-import { type Database, OidcArtifact, Person, purgeRows, Revocation, Rot } from '@assentry/domain';
+import {
+  type Database,
+  GatewayUse,
+  OidcArtifact,
+  Person,
+  purgeRows,
+  Revocation,
+  Rot,
+} from '@assentry/domain';
 import { NEVER } from './oidc/artifact-store.ts';
+import { HISTORY_MS } from './sharing/usage.ts';
 
 export async function purgeExpired(
   database: Database,
@@ -9,6 +18,11 @@ export async function purgeExpired(
   for (const entity of [Rot, OidcArtifact, Person, Revocation]) {
     await purgeRows(database, { entity, field: 'expiresAt', cutoff: now }, stopping);
   }
+  await purgeRows(
+    database,
+    { entity: GatewayUse, field: 'firstAt', cutoff: now - HISTORY_MS },
+    stopping,
+  );
   // A registration access token has no end but its client's.
   await database.run((manager) =>
     manager

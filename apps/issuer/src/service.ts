@@ -3,6 +3,7 @@ import { adoptRows, migrateDatabase, RouteTable } from '@assentry/domain';
 import {
   type IssuerSettings,
   issuerSettings,
+  openMetrics,
   repeat,
   type Service,
   type ServiceContext,
@@ -10,21 +11,28 @@ import {
 import { createApp } from './app.ts';
 import { ClientCalls } from './clients/client-calls.ts';
 import { SelfManagedClients } from './clients/self-managed-clients.ts';
+import { Consents } from './consent/consents.ts';
 import { FederatedProvider } from './federation/federated-provider.ts';
 import { People } from './federation/people.ts';
 import { Roles } from './federation/roles.ts';
+import { SignIn } from './federation/sign-in.ts';
 import { UpstreamTokens } from './federation/upstream-tokens.ts';
+import { Visits } from './federation/visits.ts';
 import { layFoundations } from './foundations.ts';
 import { createFrontDoor } from './front-door.ts';
 import { Authorizer } from './gateway/authorizer.ts';
+import { BufferSweeper } from './gateway/buffer-sweeper.ts';
+import { Decisions } from './gateway/decisions.ts';
 import { Forwarder } from './gateway/forwarder.ts';
-import { createGateway } from './gateway/gateway.ts';
+import { Gateway } from './gateway/gateway.ts';
 import { HeaderPolicy } from './gateway/header-policy.ts';
+import { Upstreams } from './gateway/upstreams.ts';
 import { DeviceFlow } from './grants/device-flow.ts';
 import { Entitlements } from './grants/entitlements.ts';
 import { rotateKeys } from './keys/rotate-keys.ts';
 import { finishLogouts } from './logout/pending-logouts.ts';
 import { Participations } from './logout/sessions.ts';
+import { SignedOutMark } from './logout/signed-out-mark.ts';
 import { ArtifactStore } from './oidc/artifact-store.ts';
 import { createProvider } from './oidc/create-provider.ts';
 import { LiveProvider } from './oidc/live-provider.ts';
@@ -35,58 +43,106 @@ import { hmacJwtStrategy } from './rot/hmac-jwt.ts';
 import { Owners } from './rot/owners.ts';
 import { Rots } from './rot/rots.ts';
 import { simpleStrategy } from './rot/simple.ts';
+import { Sharing } from './sharing/sharing.ts';
+import { FLUSH_MS, Usage } from './sharing/usage.ts';
 import { AuthorizationServers } from './uma/authorization-servers.ts';
+import { BuiltInServer } from './uma/built-in-server.ts';
+import { ResourceRegistrar } from './uma/register-resources.ts';
+import { Tickets } from './uma/tickets.ts';
 
 /** Short enough that a change or a revocation is in force on every replica within a second. */
 const POLL_MS = 200;
-const LOGOUT_POLL_MS = 500;
+const ERRAND_MS = 500;
 const ADOPTION_MS = 10_000;
 const UPKEEP_MS = 60_000;
 
 export const issuer: Service<IssuerSettings> = {
   schema: issuerSettings,
-  address: ({ server: { host, port } }) => ({ host, port, section: 'server' }),
+  address: ({ server: { host, port } }) => ({ host, port, section: 'server', handlesExpect: true }),
   migrate: (settings) => migrateDatabase(settings.database.url),
   open,
 };
 
+/** Each layer is given all that the ones before it have made, and takes what its type names. */
 async function open(context: ServiceContext<IssuerSettings>): Promise<RequestListener> {
   const { settings, logger, resources } = context;
   const base = await layFoundations(context);
   const { endpoints, proxies, database, sealer, secrets, catalog, revocations, clock } = base;
 
+  // People, and the provider at which they sign in.
   const clients = resources.use(new ProviderClients(base));
   const federated = new FederatedProvider({ ...base, clients });
   const people = new People(base);
   const upstreamTokens = resources.use(new UpstreamTokens({ ...base, federated, people }));
   const roles = new Roles({ settings, people, upstreamTokens });
-
+  const artifacts = new ArtifactStore({ ...base, people });
   const strategy =
     settings.rot.strategy === 'simple'
       ? simpleStrategy(settings.rot)
       : hmacJwtStrategy({ ...settings.rot, audience: endpoints.issuer, key: secrets.rot, clock });
-  const rots = new Rots({ ...base, strategy });
-
-  const pages = new Pages(endpoints);
-  const entitlements = new Entitlements(base);
-  const oidc = {
+  const state = {
     ...base,
+    clients,
+    federated,
     people,
+    upstreamTokens,
     roles,
-    pages,
-    artifacts: new ArtifactStore({ ...base, people }),
-    entitlements,
-    participations: new Participations({ ...base, entitlements }),
-    selfManaged: new SelfManagedClients(base),
-    deviceFlow: new DeviceFlow({ ...base, pages }),
+    artifacts,
+    entitlements: new Entitlements(base),
+    owners: new Owners({ ...base, strategy, people }),
+    rots: new Rots({ ...base, strategy }),
+    tickets: new Tickets({ ...base, artifacts }),
+    usage: resources.use(new Usage(base)),
+    pages: new Pages(base),
+    signedOut: new SignedOutMark(endpoints),
+  };
+
+  // The token issuer, and its pages.
+  const ofProvider = {
+    ...state,
+    participations: new Participations(state),
+    selfManaged: new SelfManagedClients(state),
+    deviceFlow: new DeviceFlow(state),
     clientCalls: resources.use(new ClientCalls()),
   };
-  const provider = new LiveProvider(base, (jwks) => createProvider(jwks, oidc));
+  const provider = new LiveProvider(base, (jwks) => createProvider(jwks, ofProvider));
+  const signIn = new SignIn(state);
+  const isReady = (): boolean => catalog.isConfirmed() && revocations.isConfirmed();
+  const app = createApp({
+    ...state,
+    isReady,
+    provider,
+    signIn,
+    visits: new Visits({ ...state, signIn }),
+    consents: new Consents({ ...state, provider }),
+    sharing: new Sharing(state),
+  });
+
+  // The gateway.
+  const servers = new AuthorizationServers({ ...state, builtIn: new BuiltInServer(state) });
+  const registrar = new ResourceRegistrar({ ...base, servers });
+  const sweeper = new BufferSweeper();
+  const gateway = new Gateway({
+    ...state,
+    sweeper,
+    servers,
+    routes: new RouteTable(settings.zuul.routes),
+    authorizer: new Authorizer({ ...state, servers, provider }),
+    forwarder: new Forwarder({
+      sweeper,
+      upstreamTokens,
+      upstreams: resources.use(new Upstreams(settings)),
+      headers: new HeaderPolicy(endpoints, proxies),
+    }),
+    decisions: new Decisions(logger, await openMetrics(settings.metrics, resources)),
+  });
 
   for (const [purpose, intervalMs, task] of [
     ['confirm the catalog', POLL_MS, () => catalog.catchUp()],
     ['read revocations', POLL_MS, () => revocations.catchUp()],
-    ['finish logouts', LOGOUT_POLL_MS, () => finishLogouts({ ...oidc, provider })],
+    ['finish logouts', ERRAND_MS, () => finishLogouts({ ...state, provider })],
+    ['register resources', ERRAND_MS, (stopping: AbortSignal) => registrar.catchUp(stopping)],
+    ['write the counts of use', FLUSH_MS, () => state.usage.flush()],
     ['adopt rows that SQL wrote', ADOPTION_MS, () => adoptRows(database, sealer)],
     ['rotate signing keys', UPKEEP_MS, () => rotateKeys(base)],
     [
@@ -97,24 +153,5 @@ async function open(context: ServiceContext<IssuerSettings>): Promise<RequestLis
   ] as const) {
     resources.use(repeat({ purpose, intervalMs, logger }, task));
   }
-
-  const isReady = (): boolean => catalog.isConfirmed() && revocations.isConfirmed();
-  return createFrontDoor({
-    endpoints,
-    isReady,
-    app: createApp({ ...oidc, isReady, provider, federated, rots }),
-    gateway: createGateway({
-      ...base,
-      routes: new RouteTable(settings.zuul.routes),
-      authorizer: new Authorizer({
-        clock,
-        upstreamTokens,
-        servers: new AuthorizationServers({ ...base, clients }),
-        owners: new Owners({ ...base, strategy, people }),
-      }),
-      forwarder: resources.use(
-        new Forwarder(new HeaderPolicy(endpoints, proxies), settings.gateway),
-      ),
-    }),
-  });
+  return createFrontDoor({ endpoints, isReady, app, gateway });
 }

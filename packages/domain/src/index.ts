@@ -1,7 +1,7 @@
-export { decideAccess, decideScopes, type Proof } from './access/decide.ts';
+export { type Allowance, decideAccess, decideScopes, type Proof } from './access/decide.ts';
 export { authoritiesOf, grantableScopes, type Grantor } from './access/grantable-scopes.ts';
-export { matchRequest } from './access/match-request.ts';
-export { normalizeConfiguredPath } from './access/normalize-path.ts';
+export { type Match, matchRequest } from './access/match-request.ts';
+export { normalizeConfiguredPath, withoutNames } from './access/path-pattern.ts';
 export { type Destination, RouteTable } from './access/route-table.ts';
 export { adoptRows } from './catalog/adopt-rows.ts';
 export { Catalog } from './catalog/catalog.ts';
@@ -17,6 +17,7 @@ export type {
 export { linkResources } from './catalog/link-resources.ts';
 export { loadRedirectUris, storeRedirectUris } from './catalog/redirect-uris.ts';
 export { type Clock } from './clock.ts';
+export { addUses } from './database/add-uses.ts';
 export { columnsOf } from './database/columns.ts';
 export { type Database } from './database/database.ts';
 export { constraintViolatedBy, DatabaseUnavailableError } from './database/errors.ts';
@@ -27,6 +28,7 @@ export { raiseRevision, readRevisions } from './database/revisions.ts';
 export { AuditEvent } from './entities/audit-event.ts';
 export { ClientGrant } from './entities/client-grant.ts';
 export { ClientSecret, generateSecret } from './entities/client-secret.ts';
+export { GatewayUse } from './entities/gateway-use.ts';
 export { IssuerSecret } from './entities/issuer-secret.ts';
 export { OAuthProvider } from './entities/oauth-provider.ts';
 export { OidcArtifact } from './entities/oidc-artifact.ts';
@@ -38,6 +40,7 @@ export { ProtectedHttpPath } from './entities/protected-http-path.ts';
 export { RegisteredClient, walletScopes } from './entities/registered-client.ts';
 export { Resource } from './entities/resource.ts';
 export { ResourceAuthorityMapping } from './entities/resource-authority-mapping.ts';
+export { registrationIdOf, ResourceRegistration } from './entities/resource-registration.ts';
 export { ResourceScope } from './entities/resource-scope.ts';
 export { ResourceServer } from './entities/resource-server.ts';
 export { Revocation } from './entities/revocation.ts';
@@ -49,7 +52,13 @@ export { openStorage } from './open-storage.ts';
 export * from './protocol.ts';
 export { insecureUrlProblem } from './provider-urls.ts';
 export { reseal } from './reseal.ts';
-export { announceRevocation, endEverything, endGrant, endSessions } from './revocations.ts';
+export {
+  announceRevocation,
+  endEverything,
+  endGrant,
+  endSessions,
+  erasePerson,
+} from './revocations.ts';
 export { Sealer, SealError, type SealedPlace } from './sealer.ts';
 export { generateSealedKey, publishedUntil, signerOf } from './signing-keys.ts';
 export {

@@ -2,6 +2,7 @@
 
 export const DEVICE_GRANT = 'urn:ietf:params:oauth:grant-type:device_code';
 export const EXCHANGE_GRANT = 'urn:ietf:params:oauth:grant-type:token-exchange';
+export const UMA_GRANT = 'urn:ietf:params:oauth:grant-type:uma-ticket';
 
 /** The password and implicit grants stay out (RFC 9700 §2.1.2, §2.4). */
 export const GRANT_TYPES = [
@@ -10,6 +11,7 @@ export const GRANT_TYPES = [
   'client_credentials',
   DEVICE_GRANT,
   EXCHANGE_GRANT,
+  UMA_GRANT,
 ] as const;
 
 export const CLIENT_AUTH_METHODS = [

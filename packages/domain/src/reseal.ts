@@ -9,6 +9,7 @@ import type { Clock } from './clock.ts';
 import type { Database } from './database/database.ts';
 import { raiseRevision } from './database/revisions.ts';
 import { ClientSecret } from './entities/client-secret.ts';
+import { GatewayUse } from './entities/gateway-use.ts';
 import { IssuerSecret } from './entities/issuer-secret.ts';
 import { OAuthProvider } from './entities/oauth-provider.ts';
 import { OidcArtifact } from './entities/oidc-artifact.ts';
@@ -34,6 +35,8 @@ const SEALED_COLUMNS: readonly SealedColumn[] = [
   { entity: SigningKey, field: 'privateJwk', isInCatalog: true },
   { entity: Person, field: 'claims' },
   { entity: Person, field: 'roles' },
+  { entity: Person, field: 'withdrawals' },
+  { entity: GatewayUse, field: 'detail' },
   // A refresh under way stores its result only if the row still holds what it read.
   {
     entity: Person,

@@ -3,6 +3,7 @@ import { type EntityManager, type FindOptionsWhere, In, IsNull, Not } from 'type
 import { raiseRevision } from './database/revisions.ts';
 import { OidcArtifact } from './entities/oidc-artifact.ts';
 import { PendingLogout } from './entities/pending-logout.ts';
+import { Person } from './entities/person.ts';
 import { Revocation } from './entities/revocation.ts';
 
 /** Far longer than anything is cached, so a replica cannot miss an entry that still matters. */
@@ -40,6 +41,16 @@ export async function endSessions(
     PendingLogout,
     ids.map((id) => ({ id })),
   );
+}
+
+/** Ends all of their access. With their row go their claims, upstream tokens and history. */
+export async function erasePerson(
+  manager: EntityManager,
+  personId: string,
+  now: number,
+): Promise<void> {
+  await endEverything(manager, personId, now);
+  await manager.delete(Person, { id: personId });
 }
 
 /** All of a person's sessions, grants, tokens and ROTs. */

@@ -5,6 +5,7 @@ export { decodeText, TextEncodingError } from './decode-text.ts';
 export { didYouMean } from './did-you-mean.ts';
 export { answerHealthProbe } from './health.ts';
 export { createLogger, type Logger } from './logger.ts';
+export { Counter, openMetrics, type Registry } from './metrics.ts';
 export { repeat } from './repeat.ts';
 export { type Command, type Invocation, runProgram } from './run-program.ts';
 export { sendJson } from './send-json.ts';

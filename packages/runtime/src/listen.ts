@@ -6,6 +6,8 @@ export interface Address {
   readonly port: number;
   /** The configuration section that holds `host` and `port`, for errors. */
   readonly section: string;
+  /** Whether the listener answers `Expect: 100-continue` itself. */
+  readonly handlesExpect?: boolean;
 }
 
 const DRAIN_MS = 10_000;
@@ -16,6 +18,7 @@ export async function listen(
   address: Address,
 ): Promise<AsyncDisposable> {
   const server = createServer(listener);
+  if (address.handlesExpect) server.on('checkContinue', listener);
   // Longer than the 60 s for which load balancers keep an idle connection.
   server.keepAliveTimeout = 65_000;
   try {

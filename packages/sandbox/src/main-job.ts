@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { makeProof, RotClient } from '@assentry/wallet';
 import { z } from 'zod';
-import { type AdminAccess, configure } from './configure.ts';
+import { configure } from './configure.ts';
 import type { Samples } from './samples/start-samples.ts';
 import { ScriptedBrowser } from './scripted-browser.ts';
+import type { AdminAccess } from './write-rows.ts';
 
 const PATH = '/api/userinfo';
 const PERMISSION = { resource_id: 'sample-profile', resource_scopes: ['read'] };

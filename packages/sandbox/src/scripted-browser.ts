@@ -2,6 +2,8 @@ import { parse as parseHtml } from 'node-html-parser';
 import { CookieJar } from 'tough-cookie';
 
 const MAX_REDIRECTS = 20;
+const SENT_CONTROLS =
+  'input:not([type=checkbox]), input[checked]:not([disabled]), option[selected]';
 
 export interface Page {
   readonly url: URL;
@@ -29,8 +31,8 @@ export class ScriptedBrowser {
     throw new Error(`${page.url.origin} redirects in a circle`);
   }
 
-  /** Submits the form of the button that has this label. */
-  press(page: Page, label: string): Promise<Page> {
+  /** Submits the form of the button that has this label, after `edit` has had its fields. */
+  press(page: Page, label: string, edit?: (fields: URLSearchParams) => void): Promise<Page> {
     const document = parseHtml(page.html);
     const button = document.querySelectorAll('button').find(({ text }) => text.trim() === label);
     const form = button?.closest('form');
@@ -40,13 +42,13 @@ export class ScriptedBrowser {
         page.url.searchParams.get('error_description');
       throw new Error(`${page.url.origin}${page.url.pathname} has no "${label}" button: ${shown}`);
     }
-    const fields = [...form.querySelectorAll('input'), button].map(
-      ({ attributes }): [string, string] => [attributes.name ?? '', attributes.value ?? ''],
-    );
-    return this.open(
-      new URL(form.getAttribute('action') ?? '', page.url),
-      new URLSearchParams(fields),
-    );
+    const fields = new URLSearchParams();
+    for (const control of [...form.querySelectorAll(SENT_CONTROLS), button]) {
+      const name = (control.closest('select') ?? control).getAttribute('name');
+      if (name !== undefined) fields.append(name, control.getAttribute('value') ?? '');
+    }
+    edit?.(fields);
+    return this.open(new URL(form.getAttribute('action') ?? '', page.url), fields);
   }
 
   /** One request, without following a redirect. */

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { decodeProtectedHeader } from 'jose';
 import { SAMPLE_IDS } from '../src/configure.ts';
 import { runMainJob } from '../src/main-job.ts';
@@ -81,6 +82,35 @@ describe('the gateway', () => {
     ['a top-level rot', () => granting({ rot: undefined }, { rot })],
   ])('reads the proof from %s', async (_name, token) => {
     await stack.read(token()).expect(200);
+  });
+
+  test.each([
+    // Its own members beside the standard's, and `exp` again in each permission.
+    [
+      'Janssen',
+      (permission) => ({
+        iat: seconds(0),
+        exp: seconds(60),
+        aud: 'app',
+        pct_claims: { a: ['b'] },
+        permissions: [{ ...permission, exp: seconds(60), params: null }],
+      }),
+    ],
+    [
+      'ForgeRock',
+      (permission) => ({
+        client_id: undefined,
+        token_type: 'requesting_party_token',
+        exp: seconds(60),
+        iss: 'https://am.example',
+        permissions: [{ ...permission, exp: seconds(60) }],
+      }),
+    ],
+  ])("introspects with the PAT, and reads %s's answer", async (_name, answerWith) => {
+    await stack.read(stack.tokenFor(answerWith({ ...READ_PROFILE, rot }))).expect(200);
+    expect(stack.tap.requests('umaServer', '/introspect')[0].headers.authorization).toMatch(
+      /^Bearer /,
+    );
   });
 
   test.each([
@@ -195,6 +225,20 @@ describe('the gateway', () => {
       .read(token, '/api/elsewhere')
       .expect(401, /invalid_token/)
       .expect('WWW-Authenticate', /ticket="other"/);
+  });
+
+  test('renews a PAT before it expires', async () => {
+    let count = 0;
+    stack.tap.answer('umaServer', '/token', () => ({
+      body: { access_token: `pat-${++count}`, token_type: 'Bearer', expires_in: 2 },
+    }));
+    await changeServer({ name: 'Changed, so that it gets a new PAT' });
+    await stack.read(granting()).expect(200);
+    await sleep(1900);
+    await stack.read(granting()).expect(200);
+    expect(
+      stack.tap.requests('umaServer', '/introspect').map(({ headers }) => headers.authorization),
+    ).toEqual(['Bearer pat-1', 'Bearer pat-2']);
   });
 
   test('replaces a PAT that is refused, once', async () => {

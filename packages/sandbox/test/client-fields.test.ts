@@ -33,6 +33,7 @@ test('the metadata of RFC 8414 offers neither the password nor the implicit gran
     'device_code',
     'refresh_token',
     'token-exchange',
+    'uma-ticket',
   ]);
   expect(metadata).not.toHaveProperty('registration_endpoint');
   const party = await register();

@@ -66,6 +66,7 @@ test('explain gives the mapping, the resource, the server, the authorities and t
       authServer: { id: '1002', name: 'Sample UMA server', issuerUri: stack.samples.umaServer.url },
       missingScopes: [],
       authorities: ['PROFILE_READ'],
+      responseFields: null,
       upstreamUrl: `${stack.samples.api.url}/userinfo?a=1`,
     },
   });

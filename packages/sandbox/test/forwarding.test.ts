@@ -1,16 +1,17 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { request as httpRequest } from 'node:http';
-import { buffer, text } from 'node:stream/consumers';
+import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { freePort, serve } from '../src/loopback.ts';
 import { protect } from './operations.ts';
+import { rawCaller } from './raw-caller.ts';
 import { READ_PROFILE, Stack } from './stack.ts';
 
 let stack;
 let upstream;
 let rot;
 let token;
+let open, call;
 /** How the upstream answers. By default it describes the request. */
 let handle;
 
@@ -27,7 +28,7 @@ beforeAll(async () => {
       },
     },
   });
-  await stack.change(
+  await stack.arrange(
     ...protect('/echo/item', { methods: ['GET', 'POST', 'DELETE'] }),
     ...protect('/echo/café'),
     ...protect('/whole/item'),
@@ -36,6 +37,7 @@ beforeAll(async () => {
   );
   ({ rot } = await stack.connect());
   token = await stack.share(rot);
+  ({ open, call } = rawCaller(stack.url, token));
 });
 afterAll(() => Promise.all([stack.stop(), upstream[Symbol.asyncDispose]()]));
 beforeEach(() => {
@@ -51,31 +53,6 @@ beforeEach(() => {
     response.end(JSON.stringify({ method, url, headers, body: await text(request) }));
   };
 });
-
-/** Sends the target exactly as it is written, which most clients do not. */
-function open(path, { method = 'GET', headers } = {}) {
-  const { hostname, port } = new URL(stack.url);
-  return httpRequest({
-    hostname,
-    port,
-    path,
-    method,
-    headers: { authorization: `Bearer ${token}`, ...headers },
-    agent: false,
-  });
-}
-async function call(path, options = {}) {
-  const [response] = await once(open(path, options).end(options.body), 'response');
-  const bytes = await buffer(response);
-  return {
-    status: response.statusCode,
-    headers: response.headers,
-    bytes,
-    get json() {
-      return JSON.parse(bytes);
-    },
-  };
-}
 
 test('a path without a mapping is 404, and a method without one is 405 with Allow', async () => {
   for (const path of ['/echo/other', '/echo/item/', '/echo/ITEM', '/echo/other?/echo/item', '/'])

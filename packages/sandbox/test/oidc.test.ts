@@ -303,7 +303,7 @@ describe.each(engines)('on %s', (engine) => {
       ).toBe(403);
       expect((await browser.request(page.url, form(strangersPage))).status).toBe(403);
       expect(
-        (await browser.request(page.url, new URLSearchParams({ decision: 'x'.repeat(5000) })))
+        (await browser.request(page.url, new URLSearchParams({ decision: 'x'.repeat(66_000) })))
           .status,
       ).toBe(400);
       expect((await stranger.request(page.url, form(page))).status).toBe(400);

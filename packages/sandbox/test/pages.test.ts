@@ -1,10 +1,10 @@
-import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import axe from 'axe-core';
+
 import * as oauth from 'openid-client';
-import { chromium } from 'playwright-core';
+
 import { SAMPLE_IDS } from '../src/configure.ts';
 import { serve } from '../src/loopback.ts';
+import { DESKTOP, expectUsable, hasChromium, launchChromium, PHONE } from './chromium.ts';
 import {
   add,
   addApi,
@@ -19,19 +19,23 @@ import {
 import { DEVICE, RelyingParty } from './relying-party.ts';
 import { ONE, Stack } from './stack.ts';
 
-const PHONE = { viewport: { width: 320, height: 640 }, deviceScaleFactor: 2, isMobile: true };
-const DESKTOP = { viewport: { width: 1100, height: 860 } };
 const LOGO =
   '<svg xmlns="http://www.w3.org/2000/svg" width="64" height="64"><circle cx="32" cy="32" r="30" fill="teal"/></svg>';
 const MARKUP = `<img src=x onerror=alert(1)>"'\u202E${'W'.repeat(80)}`;
 
-(process.env.TEST_CHROMIUM ? describe : describe.skip)('in Chromium', () => {
+(hasChromium ? describe : describe.skip)('in Chromium', () => {
   let stack;
   let browser;
   let redirectUri;
   let app;
+  let logo;
   beforeAll(async () => {
+    const logos = await serve(
+      () => (_request, response) => response.setHeader('content-type', 'image/svg+xml').end(LOGO),
+    );
+    logo = `${logos.url}/logo.svg`;
     stack = await Stack.start();
+    stack.resources.use(logos);
     // As real wallets do, the callback sends the person on to an app at another origin.
     app = stack.resources.use(
       await serve(
@@ -67,10 +71,7 @@ const MARKUP = `<img src=x onerror=alert(1)>"'\u202E${'W'.repeat(80)}`;
       addResource(1, 'markup', { name: MARKUP, description: MARKUP, userId: 'patient-2' }),
       ...protect('/api/markup', { resource: 1, scopes: ['<b>'] }),
     );
-    browser = await chromium.launch({
-      executablePath: process.env.TEST_CHROMIUM,
-      args: ['--disable-background-networking', '--disable-quic'],
-    });
+    browser = await launchChromium();
   });
   afterAll(() => Promise.all([browser?.close(), stack.stop()]));
 
@@ -106,22 +107,6 @@ const MARKUP = `<img src=x onerror=alert(1)>"'\u202E${'W'.repeat(80)}`;
   async function answerInApp(page) {
     await page.getByRole('heading', { name: 'The app' }).waitFor();
     return new URL(page.url());
-  }
-
-  /** Set TEST_SCREENSHOTS to a folder to look at the pages. */
-  async function expectUsable(page, name) {
-    if (process.env.TEST_SCREENSHOTS)
-      await page.screenshot({
-        path: join(process.env.TEST_SCREENSHOTS, `${name}.png`),
-        fullPage: true,
-      });
-    await page.evaluate(axe.source);
-    expect(
-      await page.evaluate('axe.run().then(({ violations }) => violations.map(({ id }) => id))'),
-    ).toEqual([]);
-    expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(
-      page.viewportSize().width,
-    );
   }
 
   test.each([
@@ -186,7 +171,7 @@ const MARKUP = `<img src=x onerror=alert(1)>"'\u202E${'W'.repeat(80)}`;
       'See your appointments',
       'When, where and with whom',
       'Book and cancel',
-      'Access: export',
+      'export',
       'after you sign out',
       '6 hours',
     ])
@@ -195,7 +180,7 @@ const MARKUP = `<img src=x onerror=alert(1)>"'\u202E${'W'.repeat(80)}`;
       await page
         .getByRole('link')
         .evaluateAll((all) => all.map((each) => each.getAttribute('href'))),
-    ).toEqual(Object.values(links));
+    ).toEqual([`${stack.url}/sharing`, ...Object.values(links)]);
     expect([seen.violations, referrers]).toEqual([[], [undefined]]);
     await expectUsable(page, 'consent-resource-phone');
 
@@ -245,7 +230,8 @@ const MARKUP = `<img src=x onerror=alert(1)>"'\u202E${'W'.repeat(80)}`;
   test('the keyboard alone can deny, and going back then shows a plain explanation', async () => {
     const { page } = await toConsent({ options: PHONE });
     const consentUrl = page.url();
-    await page.keyboard.press('Tab');
+    // Three scopes, the duration and the link to /sharing come first.
+    for (let count = 0; count < 6; count++) await page.keyboard.press('Tab');
     await page.keyboard.press('Enter');
     expect((await answerInApp(page)).searchParams.get('error')).toBe('access_denied');
 
@@ -263,6 +249,38 @@ const MARKUP = `<img src=x onerror=alert(1)>"'\u202E${'W'.repeat(80)}`;
     expect(await page.getByRole('heading', { level: 1 }).innerText()).toContain(MARKUP);
     expect(await page.locator('img, b').count()).toBe(0);
     await expectUsable(page, 'consent-markup');
+
+    await page.getByRole('button', { name: 'Allow' }).click();
+    await answerInApp(page);
+    await page.goto(`${stack.url}/sharing`);
+    expect(await page.getByRole('heading', { level: 3 }).innerText()).toContain(MARKUP);
+    expect(await page.locator('img, b').count()).toBe(0);
+    await expectUsable(page, 'sharing-markup');
+    await page.getByRole('link', { name: 'Erase everything' }).click();
+    await page.getByRole('heading', { name: 'Erase everything?' }).waitFor();
+    await expectUsable(page, 'erase-phone');
+  });
+
+  test("every page has the operator's name, logo and colour, and stays readable with a pale one", async () => {
+    await using branded = await Stack.start({
+      settings: { pages: { name: 'North <Health>', logo, color: '#ffd500' } },
+    });
+    const { url } = await (await branded.walletClient()).beginAuthorization();
+    for (const colorScheme of ['light', 'dark']) {
+      const { page, seen } = await visit(url, { ...PHONE, colorScheme });
+      await page.getByRole('button', { name: ONE }).click();
+      await page.getByRole('button', { name: 'Allow' }).waitFor();
+      for (const path of ['', '/sharing', '/discover/authorize']) {
+        if (path) await page.goto(branded.url + path);
+        await page.waitForFunction('document.images[0]?.naturalWidth > 0');
+        expect(await page.getByRole('banner').innerText()).toBe('North <Health>');
+        expect(
+          await page.evaluate("getComputedStyle(document.querySelector('main')).borderTopColor"),
+        ).toBe('rgb(255, 213, 0)');
+        await expectUsable(page, `branded-${colorScheme}${path.replaceAll('/', '-')}`);
+      }
+      expect(seen.violations).toEqual([]);
+    }
   });
 
   test('the policy allows no script, but for the one that posts a form_post answer', async () => {

@@ -5,7 +5,9 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { scratchFolder } from '../../../test/databases.ts';
-import { eventually } from './stack.ts';
+import { serve } from '../src/loopback.ts';
+import { expectUsable, hasChromium, launchChromium } from './chromium.ts';
+import { eventually, ONE } from './stack.ts';
 
 const MAIN = fileURLToPath(new URL('../dist/main.js', import.meta.url));
 
@@ -38,19 +40,22 @@ test('it runs the main job, keeps its data private and for the next start, and l
     expect([name, statSync(join(data, name)).mode & 0o777]).toEqual([name, 0o600]);
   const configuration = readFileSync(join(data, 'assentry.yaml'), 'utf8');
 
+  // The issuer must move if it had its usual port, and take the sample app's audience along.
+  await using taken = await serve(() => () => undefined, 8080);
   const second = quickStart(data);
   try {
     await untilUp(second);
+    expect(second.output).not.toContain(taken.url);
     const rival = quickStart(data, '--once');
     expect([await rival.status, rival.output]).toEqual([
       1,
       expect.stringContaining('another folder with --data'),
     ]);
     const { stdout } = await promisify(exec)(/curl -H .+/.exec(second.output)[0]);
-    expect(JSON.parse(stdout).data).toHaveLength(2);
+    expect(JSON.parse(stdout).data).toHaveLength(3);
     expect(second.output).not.toContain(readFileSync(join(data, 'admin-token'), 'utf8'));
     expect(readFileSync(join(data, 'assentry.yaml'), 'utf8')).toBe(configuration);
-    expect(readFileSync(join(data, 'services.log'), 'utf8')).not.toContain('"status":404');
+    expect(readFileSync(join(data, 'services.log'), 'utf8')).not.toMatch(/\/100[12]","status":404/);
     expect(servicePids(data)).toHaveLength(2);
   } finally {
     second.child.kill('SIGINT');
@@ -58,6 +63,52 @@ test('it runs the main job, keeps its data private and for the next start, and l
   expect(await second.status).toBe(0);
   expectEnded(servicePids(data));
 });
+
+(hasChromium ? test : test.skip)(
+  'in its sample app a newcomer asks, consents, sees the data, revokes and is refused',
+  async () => {
+    const run = quickStart(scratchFolder());
+    await using stop = new AsyncDisposableStack();
+    stop.defer(() => run.child.kill('SIGINT') && run.status);
+    const browser = stop.use(await launchChromium());
+    await untilUp(run);
+    const appUrl = /in a browser.*\s+(\S+)/.exec(run.output)[1];
+    const page = await browser.newPage({ viewport: { width: 640, height: 700 } });
+    const press = (name) => page.getByRole('button', { name }).click();
+    await page.goto(appUrl);
+
+    await press('Ask for my appointments');
+    await press(ONE);
+    await page.getByLabel('See what they are for').uncheck();
+    await page.getByLabel('Its access ends after').selectOption('7 days');
+    await expectUsable(page, 'consent');
+    await press('Allow');
+    expect(await page.getByRole('table').innerText()).toMatch(
+      /4 March, 09:30\s+Room 12\s+Not shared/,
+    );
+    await expectUsable(page, 'calendar');
+
+    await press('Ask again');
+    await press('Allow');
+    expect(await page.getByRole('table').innerText()).toContain('Blood test');
+
+    await page.getByRole('link', { name: 'your sharing page' }).click();
+    const entry = page
+      .getByRole('listitem')
+      .filter({ has: page.getByRole('heading', { name: 'Sample Calendar' }) });
+    expect(await entry.innerText()).toMatch(/Appointments[^]+2 times/);
+    await expectUsable(page, 'sharing');
+    await entry.getByRole('button', { name: 'Revoke access' }).click();
+    await page.getByText('That access has ended').waitFor();
+
+    await page.goto(appUrl);
+    expect(await page.getByRole('alert').innerText()).toContain('Refused: 401 invalid_token');
+    await expectUsable(page, 'calendar-refused');
+    await press('Ask again');
+    await press('Deny');
+    await page.getByText('Refused: access_denied').waitFor();
+  },
+);
 
 test('the services stop even when it is killed outright', async () => {
   const data = scratchFolder();

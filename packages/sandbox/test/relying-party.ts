@@ -7,6 +7,7 @@ import { add, addGrant, REDIRECT_URI, replace } from './operations.ts';
 
 export const DEVICE = 'urn:ietf:params:oauth:grant-type:device_code';
 export const EXCHANGE = 'urn:ietf:params:oauth:grant-type:token-exchange';
+export const UMA = 'urn:ietf:params:oauth:grant-type:uma-ticket';
 export const ACCESS_TOKEN = 'urn:ietf:params:oauth:token-type:access_token';
 export const MACHINE = { grantTypes: ['client_credentials'], redirectUris: [] };
 
@@ -48,7 +49,7 @@ export async function clientServer(stack, answer = () => ({})) {
 export class RelyingParty {
   /** `grants` gives the allowed scopes by resource. `auth` and `metadata` are openid-client's. */
   static async register(stack, attributes = {}, { grants = {}, ...options } = {}) {
-    const [{ data }] = await stack.arrange(
+    const [{ data }, ...granted] = await stack.arrange(
       add('registered-client', 'new', {
         clientId: randomUUID(),
         redirectUris: [REDIRECT_URI],
@@ -59,6 +60,7 @@ export class RelyingParty {
     const party = Object.assign(new RelyingParty(), {
       stack,
       id: data.id,
+      grantIds: granted.map((each) => each.data.id),
       clientId: data.attributes.clientId,
       secret: data.meta.clientSecret,
     });

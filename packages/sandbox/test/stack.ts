@@ -124,13 +124,13 @@ export class Stack {
   /** A further issuer on the same database, under the same public URL. */
   async replica(variables = {}) {
     const port = await freePort();
-    this.resources.use(
+    const service = this.resources.use(
       await ServiceProcess.start('issuer', {
         ...this.options,
         variables: { ...this.options.variables, SERVER_PORT: String(port), ...variables },
       }),
     );
-    return supertest(`http://127.0.0.1:${port}`);
+    return { ...supertest(`http://127.0.0.1:${port}`), stop: () => service[Symbol.asyncDispose]() };
   }
 
   async sql(statement) {
@@ -177,11 +177,11 @@ export class Stack {
     return new ScriptedBrowser(({ hostname }) => hostname !== '127.0.0.1');
   }
 
-  /** Follows an authorization URL, signing in and allowing where a page asks for it. */
-  async authorize(url, { browser = this.browser(), person = ONE } = {}) {
+  /** Follows an authorization URL, signing in and allowing where a page asks for it. `edit` changes that form. */
+  async authorize(url, { browser = this.browser(), person = ONE, edit } = {}) {
     let page = await browser.open(url);
     if (page.html.includes('Sign in to Sample Clinic')) page = await browser.press(page, person);
-    if (page.html.includes('value="allow"')) page = await browser.press(page, 'Allow');
+    if (page.html.includes('value="allow"')) page = await browser.press(page, 'Allow', edit);
     return page.url;
   }
 

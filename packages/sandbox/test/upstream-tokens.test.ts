@@ -1,5 +1,7 @@
+import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { engines } from '../../../test/databases.ts';
+import { protect } from './operations.ts';
 import { inForce, Stack, TWO } from './stack.ts';
 
 const LIFETIME_SECONDS = 3;
@@ -34,6 +36,43 @@ describe.each(engines)('on %s, an upstream token that has expired', (engine) => 
       expect(answers.map(({ body }) => body.sub)).toEqual(Array(10).fill('patient-1'));
       expect(refreshes()).toHaveLength(round);
     }
+  });
+
+  test('is replaced once when the upstream rejects it early, and the request is sent again', async () => {
+    await stack.arrange(...protect('/api/notes', { methods: ['POST'] }));
+    await stack.catchUp(replica);
+    stack.tap.reset();
+    const token = await stack.share((await stack.connect()).rot);
+    const post = (body, http = stack.http) =>
+      http.post('/api/notes').auth(token, { type: 'bearer' }).send(body);
+    const rejected = new Set([
+      stack.tap.requests('provider', '/userinfo')[0].headers.authorization,
+    ]);
+    let latest;
+    stack.tap.answer('api', '/notes', async (request) => {
+      latest = request.headers.authorization;
+      return {
+        status: rejected.has(latest) ? 401 : 200,
+        body: { length: (await text(request)).length },
+      };
+    });
+
+    await Promise.all(
+      [stack.http, replica, stack.http, replica].map((http) =>
+        post('note', http).expect(200, { length: 4 }),
+      ),
+    );
+    expect(refreshes()).toHaveLength(1);
+
+    // One that was streamed is gone, so its caller must send it again.
+    rejected.add(latest);
+    await post('x'.repeat(70_000)).expect(503, /upstream_token_renewed/);
+    await post('x'.repeat(70_000)).expect(200);
+
+    // An upstream that rejects every token is believed after one try.
+    rejected.has = () => true;
+    for (let count = 0; count < 3; count++) await post('note').expect(401, { length: 4 });
+    expect(refreshes()).toHaveLength(3);
   });
 
   test('survives a provider that is briefly down, but not its invalid_grant', async () => {

@@ -39,6 +39,10 @@ export const CLIENT_ATTRIBUTES: Declaration<RegisteredClient>['attributes'] = {
 
   applicationType: 'A `native` app may use a scheme of its own, or any port on loopback.',
   redirectUris: 'Where people are sent back to.',
+  claimsRedirectUris:
+    "Where people are sent back to from UMA's claims interaction. They match exactly.",
+  requestsPerMinute:
+    'How often it may call the gateway with tokens of the issuer, at each process. When null, `gateway.requestsPerMinute`.',
   grantTypes: 'What it may use at the token endpoint.',
   scopes:
     "The issuer's own scopes that it may ask for. A wallet needs the ROT scope. A resource's scopes come from a `client-grant` alone.",

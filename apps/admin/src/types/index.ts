@@ -12,6 +12,7 @@ import { protectedHttpPath } from './protected-http-path.ts';
 import { registeredClient } from './registered-client.ts';
 import { resource } from './resource.ts';
 import { resourceAuthorityMapping } from './resource-authority-mapping.ts';
+import { resourceRegistration } from './resource-registration.ts';
 import { resourceScope } from './resource-scope.ts';
 import { resourceServer } from './resource-server.ts';
 import { signingKey } from './signing-key.ts';
@@ -36,6 +37,7 @@ export function declareTypes({ settings, ...parts }: Parts): TypeRegistry {
     resourceAuthorityMapping,
     clientGrant,
     resourceServer,
+    resourceRegistration,
     signingKey(parts),
     ...personalAccess(parts),
     auditEvent,

@@ -27,6 +27,8 @@ export function oauthProvider({ server, providers }: AdminSettings): ResourceTyp
       additionalRequestParams:
         'Up to 20 further parameters for sign-ins and PAT requests, each a string of up to 500 characters.',
       metaDataRaw: 'Its metadata, as the text of a JSON object. When set, it replaces discovery.',
+      registerResources:
+        'Whether the issuer registers its resources there, and keeps them up to date.',
     },
     secrets: { clientSecret: (provider) => provider.secretPlace() },
     relationships: {
@@ -35,7 +37,11 @@ export function oauthProvider({ server, providers }: AdminSettings): ResourceTyp
     },
     check: (provider) =>
       provider.isBuiltIn(server.url)
-        ? {}
+        ? {
+            registerResources: provider.registerResources
+              ? 'is for outside servers only'
+              : undefined,
+          }
         : {
             issuerUri: insecureUrlProblem(new URL(provider.issuerUri), providers.allowHttpHosts),
             clientId:

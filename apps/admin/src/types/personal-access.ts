@@ -2,9 +2,9 @@
 import {
   announceRevocation,
   type Clock,
-  endEverything,
   endGrant,
   endSessions,
+  erasePerson,
   OidcArtifact,
   Person,
   Rot,
@@ -62,7 +62,7 @@ function personType({ clock }: Parts): ResourceType {
   return declareType({
     name: 'person',
     about:
-      'Someone who has signed in. Deleting the row ends all of their sessions, grants, tokens and ROTs, and erases their claims and upstream tokens.',
+      'Someone who has signed in. Deleting the row ends all of their sessions, grants, tokens and ROTs, and erases their claims, upstream tokens and history.',
     entity: Person,
     id: textId('id'),
     readOnly: true,
@@ -76,8 +76,7 @@ function personType({ clock }: Parts): ResourceType {
     },
     async revoke(manager, { id }) {
       await announceRevocation(manager, id, clock());
-      await endEverything(manager, id, clock());
-      await manager.delete(Person, { id });
+      await erasePerson(manager, id, clock());
     },
   });
 }

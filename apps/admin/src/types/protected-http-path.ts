@@ -1,4 +1,4 @@
-import { normalizeConfiguredPath, ProtectedHttpPath } from '@assentry/domain';
+import { normalizeConfiguredPath, ProtectedHttpPath, withoutNames } from '@assentry/domain';
 import type { IssuerPaths } from '@assentry/runtime';
 import type { EntityManager } from 'typeorm';
 import { integerId } from '../json-api/id-scheme.ts';
@@ -18,7 +18,9 @@ export function protectedHttpPath(issuerPaths: Pick<IssuerPaths, 'has'>): Resour
     entity: ProtectedHttpPath,
     id: integerId,
     naturalKey: ['path'],
-    attributes: { path: 'Below `server.url`, such as `/api/userinfo`. It matches exactly.' },
+    attributes: {
+      path: 'Below `server.url`, such as `/api/userinfo`. A segment may be `{name}` or `*`, and the last one `**`.',
+    },
     relationships: {
       authServer: toOne('oauth-provider', 'authServer', 'Whose tokens it takes.'),
       pathMappings: toMany('protected-resource-path-mapping', 'path', 'One for each method.'),
@@ -35,10 +37,12 @@ export function protectedHttpPath(issuerPaths: Pick<IssuerPaths, 'has'>): Resour
   });
 }
 
-/** `/café` and `/caf%C3%A9` are one path to the gateway, but two to a unique index. */
+/** `/café/{a}` and `/caf%C3%A9/*` are one path to the gateway, but two to a unique index. */
 async function otherSpellings(manager: EntityManager): Promise<Violation[]> {
   const rows = await manager.find(ProtectedHttpPath, { select: { id: true, path: true } });
-  const byPath = Map.groupBy(rows, ({ path }) => normalizeConfiguredPath(path).path ?? path);
+  const byPath = Map.groupBy(rows, ({ path }) =>
+    withoutNames(normalizeConfiguredPath(path).path ?? path),
+  );
   return [...byPath.values()].flatMap((group) =>
     group.flatMap(({ id }) => {
       const other = group.find((row) => row.id !== id);

@@ -12,6 +12,8 @@ export const resourceScope = declareType({
     scope: 'An OAuth scope: ASCII with no space, quote or backslash.',
     displayName: 'Shown on the consent page in place of the scope.',
     description: 'Shown on the consent page.',
+    responseFields:
+      'The fields of a JSON answer that it shows, such as `address.city`. Once a scope that a mapping needs has any, no others pass.',
   },
   relationships: { resource: toOne('resource', 'resource', 'The resource that it is part of.') },
 });

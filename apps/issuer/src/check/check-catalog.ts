@@ -25,6 +25,7 @@ export function checkCatalog(
   const findings = [
     ...checkFederatedIssuer(catalog, settings),
     ...checkPaths(catalog, paths, settings),
+    ...checkFilters(catalog),
     ...clients.flatMap((client) => [
       ...checkClient(client, catalog, supportedScopesOf(settings)),
       ...checkCredentials(client, catalog, settings, now),
@@ -39,7 +40,10 @@ export function checkCatalog(
       mend: "add your proxy's address to server.trustedProxies",
     });
   }
-  if (rules.length > 0 && !clients.some(({ scopes }) => scopes.includes(scope))) {
+  const needsWallet = rules.some(
+    ({ resource }) => !resource.authServer.isBuiltIn(settings.server.url),
+  );
+  if (needsWallet && !clients.some(({ scopes }) => scopes.includes(scope))) {
     findings.push({
       problem: `no enabled client has the scope ${scope}, so nobody can share anything`,
       mend: `add ${scope} to the scopes of the wallet's registered-client`,
@@ -74,11 +78,17 @@ function* checkPaths(
 ): Generator<Finding> {
   const { rules } = catalog.entries;
   const [routes, ownPaths] = [new RouteTable(settings.zuul.routes), new IssuerPaths(settings)];
+  const mapped = new Set(rules.map(({ path }) => path));
+  const isBelowPattern = (path: string): boolean =>
+    [...catalog.paths.lenientMatches(path.split('/').slice(1))]
+      .flat()
+      .some(({ value }) => 'resource' in value);
   for (const { id, path: written } of paths) {
     const { path } = normalizeConfiguredPath(written);
     // The catalog has reported a path that is not valid.
     if (path === undefined) continue;
-    if (catalog.rulesAt(path).length === 0) {
+    // Below a pattern, that is how a path is closed on purpose.
+    if (!mapped.has(path) && !isBelowPattern(path)) {
       yield {
         problem: `the path ${path} has no mapping, so it answers 404`,
         mend: `add one with POST /json-api/protected-http-path/${id}/pathMappings, or delete the path`,
@@ -101,6 +111,26 @@ function* checkPaths(
       problem: `the mapping for ${method} ${path} has no scopes, so nothing opens it`,
       mend: `add one with POST /json-api/protected-resource-path-mapping/${id}/scopes`,
     };
+  }
+}
+
+function* checkFilters({ entries }: Catalog): Generator<Finding> {
+  for (const [{ resourceId, declared }, rules] of Map.groupBy(
+    entries.rules,
+    ({ resource }) => resource,
+  )) {
+    const filtering = [...declared.values()]
+      .filter(({ responseFields }) => responseFields.length > 0)
+      .map(({ scope }) => scope);
+    if (
+      filtering.length > 0 &&
+      !rules.some(({ scopes }) => scopes.some((scope) => filtering.includes(scope)))
+    ) {
+      yield {
+        problem: `no mapping of the resource ${resourceId} needs a scope with responseFields, so its answers pass whole`,
+        mend: 'give responseFields to a scope that the mapping needs too',
+      };
+    }
   }
 }
 

@@ -6,6 +6,7 @@ import { Endpoints } from '../endpoints.ts';
 import { describeFailure, isRefusedClient } from '../providers/describe-failure.ts';
 import type { DiscoveryDocument, ProviderClients } from '../providers/provider-clients.ts';
 import { OutsideServer } from '../uma/outside-server.ts';
+import { ProtectionApi } from '../uma/protection-api.ts';
 import type { Finding } from './finding.ts';
 
 /** Each leaves an unused ticket at the authorization server. */
@@ -22,7 +23,7 @@ export async function checkProviders(catalog: Catalog, parts: Parts): Promise<Fi
 
   const findings = catalog.entries.providers.map(async (provider) => {
     const rules = rulesByServer.get(provider);
-    if (provider.isBuiltIn(parts.settings.server.url)) return checkBuiltIn(rules ?? []);
+    if (provider.isBuiltIn(parts.settings.server.url)) return checkBuiltIn(rules ?? [], catalog);
     const isFederated = provider.issuerUri === federatedIssuer;
     // An unused row is an authorization server to be, unless it may be the misnamed federated provider.
     const isServer = rules !== undefined || (isFederatedKnown && !isFederated);
@@ -34,11 +35,17 @@ export async function checkProviders(catalog: Catalog, parts: Parts): Promise<Fi
   return (await Promise.all(findings)).flat();
 }
 
-function checkBuiltIn(rules: readonly Rule[]): Finding[] {
-  return rules.map(({ method, path }) => ({
-    problem: `${method} ${path} has the issuer as its authorization server, but the gateway takes only an outside server's tokens`,
-    mend: 'put the path and its resource under your UMA server, or have the API verify tokens itself',
-  }));
+function checkBuiltIn(rules: readonly Rule[], { entries }: Catalog): Finding[] {
+  const granted = new Set(entries.links.values().flatMap(({ grants }) => grants.keys()));
+  return [...new Set(rules.map(({ resource }) => resource))]
+    .filter(({ audience }) => audience === null || !granted.has(audience))
+    .map(({ resourceId, audience }) => ({
+      problem: `the resource ${resourceId} has no ${audience === null ? 'audience' : 'client-grant'}, so no client can get a token for it`,
+      mend:
+        audience === null
+          ? 'give it one, such as the URL of its first path'
+          : 'add one for each service provider',
+    }));
 }
 
 async function checkFederated(provider: Provider, parts: Parts): Promise<Finding[]> {
@@ -76,7 +83,7 @@ async function checkServer(
 ): Promise<Finding[]> {
   const configuration = await discover(provider, 'uma2-configuration', parts);
   if ('problem' in configuration) return [configuration];
-  const server = new OutsideServer(provider, parts.clients, parts.clock);
+  const server = new OutsideServer(new ProtectionApi(provider, parts.clients, parts.clock));
   try {
     await server.introspect(randomUUID());
   } catch (error) {

@@ -20,6 +20,7 @@ export const METADATA_FIELDS = [
   'tlsClientAuthSanEmail',
   'tlsClientCertificateBoundAccessTokens',
   'redirectUris',
+  'claimsRedirectUris',
   'grantTypes',
   'requirePushedAuthorizationRequests',
   'requireSignedRequestObject',

@@ -19,9 +19,9 @@ export function registrationFeatures({
 
 /** Runs before oidc-provider's own checks of a registration. */
 export const registrationChecks: Configuration['extraClientMetadata'] = {
-  properties: ['redirect_uris'],
-  validator(ctx, _name, uris, metadata) {
-    if (!ctx) return;
+  properties: ['redirect_uris', 'claims_redirect_uris'],
+  validator(ctx, name, uris, metadata) {
+    if (!ctx || name !== 'redirect_uris') return;
     // For a pairwise client it would parse them before it has checked them.
     if (Array.isArray(uris) && !uris.every((uri) => typeof uri === 'string' && URL.canParse(uri)))
       throw new errors.InvalidClientMetadata('redirect_uris must only contain valid uris');

@@ -2,6 +2,7 @@ import { endEverything, lookupHash, Person, type SealedPlace } from '@assentry/d
 import { type EntityManager, LessThan } from 'typeorm';
 import type { Needs } from '../context.ts';
 import { LIFETIMES } from '../oidc/lifetimes.ts';
+import { type Withdrawals, withWithdrawal } from '../sharing/withdrawals.ts';
 import { RevocableCache } from '../state/revocable-cache.ts';
 import type { Claims } from './claims.ts';
 import type { Refreshed, SignedIn } from './federated-provider.ts';
@@ -15,6 +16,7 @@ export interface UpstreamAccess {
   readonly subject: string;
   /** Left out where the operator names no claim for them. */
   readonly roles: ReadonlySet<string> | undefined;
+  readonly withdrawals: Withdrawals | undefined;
   readonly tokens: TokenSet;
   /** The tokens as they are stored. A write applies only while the row still holds these. */
   readonly sealed: string;
@@ -132,13 +134,57 @@ export class People {
     });
   }
 
+  /** Within a revocation's transaction. Says whether there was room for it. */
+  async noteWithdrawal(
+    manager: EntityManager,
+    personId: string,
+    partyId: string,
+  ): Promise<boolean> {
+    const { sealer, clock } = this.parts;
+    const person = await manager.findOneBy(Person, { id: personId });
+    const noted = withWithdrawal(
+      (await this.openWithdrawals(personId, person?.withdrawals)) ?? {},
+      partyId,
+      clock(),
+    );
+    if (noted)
+      await manager.update(Person, personId, {
+        withdrawals: await sealer.seal(JSON.stringify(noted), placeOf('withdrawals', personId)),
+      });
+    return noted !== undefined;
+  }
+
+  private async openWithdrawals(
+    personId: string,
+    sealed: string | null | undefined,
+  ): Promise<Withdrawals | undefined> {
+    // As `noteWithdrawal` wrote it.
+    return sealed
+      ? (JSON.parse(
+          await this.parts.sealer.open(sealed, placeOf('withdrawals', personId)),
+        ) as Withdrawals)
+      : undefined;
+  }
+
   private async readAccess(personId: string): Promise<UpstreamAccess | undefined> {
-    const { subject, roles, upstreamTokens: sealed } = (await this.find(personId)) ?? {};
+    const {
+      subject,
+      roles,
+      withdrawals,
+      upstreamTokens: sealed,
+    } = (await this.find(personId)) ?? {};
     // The ids differ for a person who came from a former federated provider.
     if (subject === undefined || !sealed || this.idOf(subject) !== personId) return undefined;
     const text = await this.parts.sealer.open(sealed, placeOf('upstream_tokens', personId));
     const tokens = JSON.parse(text) as TokenSet; // As `sealTokens` wrote it.
-    return { personId, subject, sealed, tokens, roles: await this.openRoles(personId, roles) };
+    return {
+      personId,
+      subject,
+      sealed,
+      tokens,
+      roles: await this.openRoles(personId, roles),
+      withdrawals: await this.openWithdrawals(personId, withdrawals),
+    };
   }
 
   private sealRoles(personId: string, roles: readonly string[]): Promise<string> {
@@ -170,6 +216,9 @@ export class People {
   }
 }
 
-function placeOf(column: 'claims' | 'roles' | 'upstream_tokens', personId: string): SealedPlace {
+function placeOf(
+  column: 'claims' | 'roles' | 'withdrawals' | 'upstream_tokens',
+  personId: string,
+): SealedPlace {
   return ['person', column, personId];
 }

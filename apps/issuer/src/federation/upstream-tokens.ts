@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DatabaseUnavailableError } from '@assentry/domain';
+import { LRUCache } from 'lru-cache';
 import type { Needs } from '../context.ts';
 import { describeFailure } from '../providers/describe-failure.ts';
 import {
@@ -13,6 +14,7 @@ import type { TokenSet } from './token-set.ts';
 /** Longer than discovery, the refresh, userinfo and storing the result can take together. */
 const LEASE_MS = (REFRESH_TIMEOUT_SECONDS + 25) * 1000;
 const LEASE_POLL_MS = 50;
+const HOLD_OFF_MS = 30_000;
 const STORE_ATTEMPTS = 10;
 const STORE_PAUSE_MS = 1000;
 
@@ -35,26 +37,52 @@ type Parts = Needs<'clock' | 'logger'> & {
  */
 export class UpstreamTokens implements AsyncDisposable {
   private readonly renewals = new Map<string, Promise<string | undefined>>();
+  /** Replacements that the upstream has not accepted yet. If it rejects those too, the token is not the cause. */
+  private readonly untried = new LRUCache<string, string>({
+    ttl: HOLD_OFF_MS,
+    maxSize: 4_000_000,
+    sizeCalculation: (token) => 200 + token.length,
+  });
 
   constructor(private readonly parts: Parts) {}
 
   /** The person's access token, or nothing when their access at the provider has ended. */
   async of({ personId, tokens }: UpstreamAccess): Promise<string | undefined> {
     if (!this.isDue(tokens)) return tokens.accessToken;
-    const timer = new AbortController();
-    const tooLong = sleep(
-      PATIENCE_MS[this.isLive(tokens) ? 'live' : 'expired'],
-      undefined,
-      timer,
-    ).then(() => {
-      throw new RefreshFailedError('the refresh is taking long');
-    });
     try {
-      return await Promise.race([this.renewalFor(personId, tokens), tooLong]);
+      return await this.awaitRenewal(personId, tokens, this.isLive(tokens) ? 'live' : 'expired');
     } catch (error) {
       // Renewal begins early, so the old token may see us through an outage.
       if (this.isLive(tokens)) return tokens.accessToken;
       throw error;
+    }
+  }
+
+  /** The same for one that the upstream has rejected. It gives that one back if there is no other to try. */
+  async replace(personId: string, rejected: string): Promise<string | undefined> {
+    if (this.untried.get(personId) === rejected) return rejected;
+    const { tokens } = (await this.parts.people.reloadAccessOf(personId)) ?? {};
+    if (!tokens?.refresh || tokens.accessToken !== rejected) return tokens?.accessToken;
+    const replacement = await this.awaitRenewal(personId, tokens, 'expired');
+    this.untried.set(personId, replacement);
+    return replacement;
+  }
+
+  noteAccepted(personId: string): void {
+    this.untried.delete(personId);
+  }
+
+  private async awaitRenewal(
+    personId: string,
+    old: TokenSet,
+    state: keyof typeof PATIENCE_MS,
+  ): Promise<string | undefined> {
+    const timer = new AbortController();
+    const tooLong = sleep(PATIENCE_MS[state], undefined, timer).then(() => {
+      throw new RefreshFailedError('the refresh is taking long');
+    });
+    try {
+      return await Promise.race([this.renewalFor(personId, old), tooLong]);
     } finally {
       timer.abort();
     }

@@ -1,66 +1,73 @@
-import { decideAccess, type Rule } from '@assentry/domain';
+import { type Allowance, decideAccess, type Proof, type Rule } from '@assentry/domain';
+import { accessTokenOf } from '../bearer-token.ts';
 import type { Needs } from '../context.ts';
-import { RefreshFailedError, type UpstreamTokens } from '../federation/upstream-tokens.ts';
-import { HttpError } from '../http-error.ts';
-import { type Owners, upstreamAccessEnded } from '../rot/owners.ts';
+import type { People, UpstreamAccess } from '../federation/people.ts';
+import type { LiveProvider } from '../oidc/live-provider.ts';
+import { bindingProblem } from '../oidc/sender-constraints.ts';
+import { ACCESS_ENDED, type Owners, type ProofSource } from '../rot/owners.ts';
 import { InvalidProofError } from '../rot/strategy.ts';
-import {
-  type AuthorizationServer,
-  AuthorizationServerError,
-  type Validity,
-} from '../uma/authorization-server.ts';
+import type { Use } from '../sharing/usage.ts';
+import type { GrantedPermission, TokenInfo, Validity } from '../uma/authorization-server.ts';
 import type { AuthorizationServers } from '../uma/authorization-servers.ts';
+import type { Exchange } from './exchange.ts';
+import { Refusal } from './refusal.ts';
 
 /** Each proof may cost a query, and one token has no need of many for one resource. */
 const MAX_PROOFS = 5;
 
 /** Leave to call the upstream as a person. */
-export interface Grant {
-  readonly upstreamToken: string;
-  readonly clientId: string | undefined;
-  readonly authorities: readonly string[];
+export interface Access extends Allowance {
+  readonly owner: UpstreamAccess;
+  readonly use: Use;
+  readonly requestsPerMinute: number | undefined;
+  /** Decides again, for an answer that stays open. */
+  readonly confirm: () => Promise<unknown>;
 }
 
-interface Refusal {
-  readonly error: string;
-  readonly description: string;
-}
+type Party = Pick<Use, 'server' | 'clientId'>;
 
-type Parts = Needs<'clock'> & {
+type Parts = Needs<'settings' | 'endpoints' | 'proxies' | 'clock'> & {
   readonly servers: AuthorizationServers;
+  readonly provider: LiveProvider;
   readonly owners: Owners;
-  readonly upstreamTokens: UpstreamTokens;
+  readonly people: People;
 };
 
-/** Turns a caller's token into a grant, or into the UMA challenge that tells them how to get one. */
+/** Turns a caller's token into access, or throws a {@link Refusal}. */
 export class Authorizer {
   constructor(private readonly parts: Parts) {}
 
-  async authorize(rule: Rule, token: string | undefined): Promise<Grant> {
-    const server = this.parts.servers.of(rule.resource.authServer);
-    try {
-      const outcome = await this.examine(server, rule, token);
-      if ('upstreamToken' in outcome) return outcome;
-      throw challenge(rule, outcome, await server.ticketFor(rule));
-    } catch (error) {
-      throw translate(error);
-    }
+  async authorize(rule: Rule, { request, response, path }: Exchange): Promise<Access> {
+    const { endpoints, provider } = this.parts;
+    const token = accessTokenOf(request);
+    if (!token) throw new Refusal('missing_token', 'send a token as "Authorization: Bearer"');
+    const info = await this.introspect(rule, token.value);
+    const presentation = { ...token, request, response, url: endpoints.issuer + path };
+    const problem = await bindingProblem(
+      { ...info.binding, clientId: info.clientId },
+      presentation,
+      provider,
+      this.parts,
+    );
+    if (problem) throw new Refusal('invalid_token', problem, info.clientId);
+    return this.decide(rule, token.value, info);
   }
 
-  private async examine(
-    server: AuthorizationServer,
-    rule: Rule,
-    token: string | undefined,
-  ): Promise<Grant | Refusal> {
-    if (token === undefined)
-      return { error: 'missing_token', description: 'send an RPT as "Authorization: Bearer"' };
-    const info = await server.introspect(token);
-    if (!info || !this.holdsNow(info))
-      return { error: 'invalid_token', description: 'the token is not active' };
+  private async introspect({ resource }: Rule, token: string): Promise<TokenInfo> {
+    const info = await this.parts.servers.of(resource.authServer).introspect(token);
+    if (info && this.holdsNow(info)) return info;
+    throw new Refusal(
+      'invalid_token',
+      'the token is not active, or is not one that a person gave for a resource',
+    );
+  }
 
-    const { resourceId } = rule.resource;
+  private async decide(rule: Rule, token: string, info: TokenInfo): Promise<Access> {
+    const { resourceId, idAtServer, authServer } = rule.resource;
+    const { clientId, requestsPerMinute } = info;
+    const party = { server: this.parts.servers.of(authServer).issuer, clientId: clientId ?? '' };
     const permissions = info.permissions.filter(
-      (granted) => granted.resourceId === resourceId && this.holdsNow(granted),
+      (granted) => granted.resourceId === idAtServer && this.holdsNow(granted),
     );
     let refusal = {
       error: 'insufficient_scope',
@@ -68,38 +75,47 @@ export class Authorizer {
     };
 
     // Scopes add up only under one proof: two proofs may be two people's.
-    for (const [proof, group] of [...Map.groupBy(permissions, (granted) => granted.proof)].slice(
-      0,
-      MAX_PROOFS,
-    )) {
-      const outcome = await this.decide(
+    for (const group of Map.groupBy(permissions, ({ proof }) => proof)
+      .values()
+      .take(MAX_PROOFS)) {
+      const found = await this.ownerOf(group[0], resourceId, party);
+      if ('error' in found) {
+        refusal = found;
+        continue;
+      }
+      const decision = decideAccess(
         rule,
-        proof,
-        info.clientId,
-        group.flatMap(({ scopes }) => scopes),
+        { clientId, scopes: group.flatMap(({ scopes }) => scopes) },
+        found.proof,
       );
-      if ('upstreamToken' in outcome) return outcome;
-      refusal = outcome;
+      if (decision.allowed) {
+        const use = { ...party, resourceId, scopes: decision.scopes, source: found.source };
+        const confirm = async (): Promise<Access> =>
+          this.decide(rule, token, await this.introspect(rule, token));
+        return { ...decision, owner: found.access, use, requestsPerMinute, confirm };
+      }
+      refusal = decision;
     }
-    return refusal;
+    throw new Refusal(refusal.error, refusal.description, clientId);
   }
 
-  private async decide(
-    rule: Rule,
-    proof: string | undefined,
-    clientId: string | undefined,
-    scopes: string[],
-  ): Promise<Grant | Refusal> {
-    const { owners, upstreamTokens } = this.parts;
+  private async ownerOf(
+    { proof, subject }: Partial<GrantedPermission> = {},
+    resourceId: string,
+    party: Party,
+  ): Promise<
+    | { access: UpstreamAccess; proof: Proof; source?: ProofSource }
+    | { error: string; description: string }
+  > {
+    const { owners, people } = this.parts;
+    if (subject !== undefined) {
+      const access = await people.accessOf(people.idOf(subject));
+      if (!access) return { error: 'invalid_token', description: ACCESS_ENDED };
+      return { access, proof: { subject, roles: access.roles, covered: new Set([resourceId]) } };
+    }
     try {
       if (proof === undefined) throw new InvalidProofError('the token carries no ROT proof');
-      const owner = await owners.provenBy(proof);
-      const decision = decideAccess(rule, { clientId, scopes }, owner.proof);
-      if (!decision.allowed) return decision;
-
-      const upstreamToken = await upstreamTokens.of(owner.access);
-      if (upstreamToken === undefined) throw upstreamAccessEnded();
-      return { upstreamToken, clientId, authorities: decision.authorities };
+      return await owners.provenBy(proof, party);
     } catch (error) {
       if (error instanceof InvalidProofError)
         return { error: 'invalid_proof', description: error.message };
@@ -111,32 +127,4 @@ export class Authorizer {
     const now = this.parts.clock();
     return notBefore <= now && now < expiresAt;
   }
-}
-
-/** UMA 2.0 Grant §3.2.1. */
-function challenge({ resource }: Rule, { error, description }: Refusal, ticket: string): HttpError {
-  const header = `UMA realm="assentry", as_uri="${resource.authServer.issuerUri}", ticket="${ticket}"`;
-  return new HttpError(401, error, description, { headers: { 'WWW-Authenticate': header } });
-}
-
-function translate(cause: unknown): unknown {
-  if (cause instanceof AuthorizationServerError) {
-    // UMA 2.0 Grant §3.2.2.
-    const headers = { Warning: '199 - "UMA Authorization Server Unreachable"' };
-    return new HttpError(
-      403,
-      'authorization_server_unreachable',
-      'the authorization server gave no usable answer',
-      { headers, cause },
-    );
-  }
-  if (cause instanceof RefreshFailedError) {
-    return new HttpError(
-      502,
-      'provider_unreachable',
-      "the person's upstream token could not be refreshed",
-      { cause },
-    );
-  }
-  return cause;
 }

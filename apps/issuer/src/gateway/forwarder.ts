@@ -1,74 +1,112 @@
-import type { IncomingMessage } from 'node:http';
-import { pipeline } from 'node:stream/promises';
+import { Readable } from 'node:stream';
 import type { Destination } from '@assentry/domain';
-import { Agent, errors } from 'undici';
+import type { Dispatcher } from 'undici';
+import type { UpstreamTokens } from '../federation/upstream-tokens.ts';
 import { HttpError } from '../http-error.ts';
-import type { Grant } from './authorizer.ts';
-import type { Exchange } from './gateway.ts';
+import { ACCESS_ENDED } from '../rot/owners.ts';
+import type { Access } from './authorizer.ts';
+import type { BufferSweeper } from './buffer-sweeper.ts';
+import type { Exchange, GatewayRoute } from './exchange.ts';
 import type { HeaderPolicy } from './header-policy.ts';
+import { Refusal } from './refusal.ts';
+import type { Answer } from './relay.ts';
+import { bodyOf } from './request-body.ts';
+import { filterAnswer, filterableRequest } from './response-filter.ts';
+import type { Upstreams } from './upstreams.ts';
 
-const CONNECT_TIMEOUT_MS = 10_000;
+interface Parts {
+  readonly upstreams: Upstreams;
+  readonly headers: HeaderPolicy;
+  readonly sweeper: BufferSweeper;
+  readonly upstreamTokens: UpstreamTokens;
+}
 
-/** Streams a granted request to the upstream, and its answer back. Redirects are not followed. */
-export class Forwarder implements AsyncDisposable {
-  private readonly agent: Agent;
+/** Sends a granted request to the upstream as the person, and gives what the caller may have of the answer. */
+export class Forwarder {
+  constructor(private readonly parts: Parts) {}
 
-  constructor(
-    private readonly headers: HeaderPolicy,
-    { upstreamTimeoutSeconds }: { upstreamTimeoutSeconds: number },
-  ) {
-    const timeout = upstreamTimeoutSeconds * 1000;
-    this.agent = new Agent({
-      connectTimeout: Math.min(timeout, CONNECT_TIMEOUT_MS),
-      headersTimeout: timeout,
-      bodyTimeout: timeout,
-    });
-  }
-
+  /** Gives nothing if the caller has left, which also cancels the request. */
   async forward(
-    { request, response, query }: Exchange,
-    destination: Destination,
-    grant: Grant,
-  ): Promise<void> {
-    if (response.destroyed) return;
-    const callerLeft = new AbortController();
+    exchange: Exchange,
+    destination: Destination<GatewayRoute>,
+    access: Access,
+    onSend: () => void,
+  ): Promise<Answer | undefined> {
+    const { request, response } = exchange;
+    // A request that has been destroyed no longer has it.
+    const { socket } = request;
+    if (response.destroyed) return undefined;
+    const cancel = new AbortController();
     response.once('close', () => {
-      if (!response.writableFinished) callerLeft.abort();
+      if (!response.writableFinished) cancel.abort();
     });
 
     try {
-      const answer = await this.agent.request({
-        origin: destination.origin,
-        path: destination.path + query,
-        method: request.method ?? 'GET',
-        headers: this.headers.toUpstream(request, destination, grant),
-        body: hasBody(request) ? request : null,
-        signal: callerLeft.signal,
-      });
-      response.writeHead(answer.statusCode, this.headers.toCaller(answer.headers, destination));
-      await pipeline(answer.body, response);
-    } catch (cause) {
-      if (callerLeft.signal.aborted && !response.errored) return;
-      // An answer that could not be passed on would hold its connection.
-      callerLeft.abort();
-      throw cause instanceof errors.HeadersTimeoutError ||
-        cause instanceof errors.ConnectTimeoutError
-        ? new HttpError(504, 'upstream_timeout', 'the upstream did not answer in time', { cause })
-        : new HttpError(
-            502,
-            'upstream_unreachable',
-            'the upstream could not be reached, or broke off',
-            { cause },
-          );
+      const {
+        statusCode: status,
+        headers,
+        body,
+      } = await this.call(exchange, destination, access, cancel.signal, onSend);
+      const answer = { status, headers: this.parts.headers.toCaller(headers, destination), body };
+      return access.fields
+        ? await filterAnswer(answer, access.fields, request.method === 'HEAD')
+        : answer;
+    } catch (error) {
+      if (cancel.signal.aborted || socket.destroyed) return undefined;
+      // An answer that is not passed on would hold its connection.
+      cancel.abort();
+      throw error;
     }
   }
 
-  [Symbol.asyncDispose](): Promise<void> {
-    return this.agent.destroy();
+  private async call(
+    exchange: Exchange,
+    destination: Destination<GatewayRoute>,
+    access: Access,
+    signal: AbortSignal,
+    onSend: () => void,
+  ): Promise<Dispatcher.ResponseData> {
+    const { upstreams, headers: policy, upstreamTokens, sweeper } = this.parts;
+    const { request, query } = exchange;
+    const token = orEnded(await upstreamTokens.of(access.owner), access);
+    const body = await bodyOf(exchange, destination.route, sweeper);
+    const passed = policy.toUpstream(request, destination, access);
+    const headers = access.fields ? filterableRequest(passed) : passed;
+    const send = async (bearer: string): Promise<Dispatcher.ResponseData> => {
+      const call = {
+        method: request.method ?? 'GET',
+        query,
+        body,
+        signal,
+        headers: { ...headers, authorization: `Bearer ${bearer}` },
+      };
+      const answer = await upstreams.call(destination, call);
+      if (answer.statusCode !== 401) upstreamTokens.noteAccepted(access.owner.personId);
+      // It may wait, unread, while a token is refreshed; whoever reads it later sees its error.
+      answer.body.on('error', () => undefined);
+      return answer;
+    };
+
+    onSend();
+    const first = await send(token);
+    if (first.statusCode !== 401) return first;
+    const replacement = orEnded(await upstreamTokens.replace(access.owner.personId, token), access);
+    if (replacement === token) return first;
+    first.body.destroy();
+    if (!(body instanceof Readable)) return send(replacement);
+    throw new HttpError(
+      503,
+      'upstream_token_renewed',
+      "the person's upstream token was renewed; send the request again",
+      {
+        headers: { 'Retry-After': '0', Connection: 'close' },
+      },
+    );
   }
 }
 
-/** RFC 9112 §6.3. */
-function hasBody({ headers }: IncomingMessage): boolean {
-  return headers['transfer-encoding'] !== undefined || Number(headers['content-length'] ?? 0) > 0;
+function orEnded(token: string | undefined, { use }: Access): string {
+  if (token === undefined)
+    throw new Refusal(use.source ? 'invalid_proof' : 'invalid_token', ACCESS_ENDED);
+  return token;
 }

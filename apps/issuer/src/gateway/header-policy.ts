@@ -3,9 +3,8 @@ import type { IncomingMessage } from 'node:http';
 import type { Destination } from '@assentry/domain';
 import { Endpoints } from '../endpoints.ts';
 import type { TrustedProxies } from '../trusted-proxies.ts';
-import type { Grant } from './authorizer.ts';
-
-type Headers = Record<string, string | string[] | undefined>;
+import type { Access } from './authorizer.ts';
+import type { GatewayRoute, Headers } from './exchange.ts';
 
 /** RFC 9110 §7.6.1. */
 const HOP_BY_HOP = new Set([
@@ -24,6 +23,9 @@ const HOP_BY_HOP = new Set([
 const NOT_FROM_CALLERS =
   /^(authorization|dpop|host|expect|proxy|forwarded|x-real-ip|x-(assentry|forwarded|original)-.*|x-rewrite-url|x-(http-)?method(-override)?)$/;
 
+/** What would tell a shared cache otherwise than our `Cache-Control` does. */
+const FOR_SHARED_CACHES = /^(.+-cache-control|surrogate-control|edge-control|x-accel-expires)$/;
+
 /** Decides which headers cross the gateway. It strips first and injects last. */
 export class HeaderPolicy {
   constructor(
@@ -31,7 +33,11 @@ export class HeaderPolicy {
     private readonly proxies: TrustedProxies,
   ) {}
 
-  toUpstream(request: IncomingMessage, destination: Destination, grant: Grant): Headers {
+  toUpstream(
+    request: IncomingMessage,
+    destination: Destination,
+    { use, authorities }: Access,
+  ): Headers {
     const passed = endToEnd(request.headers, (name) => NOT_FROM_CALLERS.test(name));
     return {
       ...withoutSensitive(
@@ -42,19 +48,27 @@ export class HeaderPolicy {
         },
         destination,
       ),
-      authorization: `Bearer ${grant.upstreamToken}`,
-      'x-assentry-client': grant.clientId
-        ?.toWellFormed()
-        .replaceAll(/[^\x21-\x24\x26-\x7E]+/g, encodeURIComponent),
-      'x-assentry-authorities': grant.authorities.join(' '),
+      'x-assentry-client':
+        use.clientId.toWellFormed().replaceAll(/[^\x21-\x24\x26-\x7E]+/g, encodeURIComponent) ||
+        undefined,
+      'x-assentry-authorities': authorities.join(' '),
     };
   }
 
-  toCaller(headers: Headers, destination: Destination): Headers {
-    const { 'content-length': length, ...others } = withoutSensitive(
-      endToEnd(headers, () => false),
+  toCaller(headers: Headers, destination: Destination<GatewayRoute>): Headers {
+    const hasOwnCors = destination.route.corsOrigins.length > 0;
+    const isRefused = (name: string): boolean =>
+      FOR_SHARED_CACHES.test(name) || (hasOwnCors && name.startsWith('access-control-'));
+    const { 'content-length': length, ...passed } = withoutSensitive(
+      endToEnd(headers, isRefused),
       destination,
     );
+    const others = {
+      ...passed,
+      'cache-control': privately(passed['cache-control']),
+      // A browser's own cache must not show one token's answer to the next.
+      vary: [passed.vary ?? [], 'Authorization'].flat(),
+    };
     // Node re-encodes a Content-Disposition that follows the length, which spoils a file's name.
     return length === undefined ? others : { ...others, 'content-length': length };
   }
@@ -71,6 +85,19 @@ export class HeaderPolicy {
       'x-forwarded-prefix': basePath + strippedPrefix || undefined,
     };
   }
+}
+
+/** RFC 9111 §5.2.2.7. Of what the upstream said, that stays which is for the caller's own cache. */
+function privately(cacheControl: Headers[string]): string {
+  const directives = [cacheControl ?? []]
+    .flat()
+    .flatMap((value) => value.replaceAll(/"[^"]*"/g, '""').split(','));
+  const own = directives
+    .map((directive) => directive.trim())
+    .filter((directive) =>
+      /^(no-store|no-cache|no-transform|must-revalidate|immutable|max-age=\d+)$/i.test(directive),
+    );
+  return ['private', ...own].join(', ');
 }
 
 /** CGI-style servers read `X_Name`, and some `X.Name`, as `X-Name`. */

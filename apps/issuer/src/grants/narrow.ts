@@ -1,15 +1,20 @@
-import { authoritiesOf, type Client } from '@assentry/domain';
+import { authoritiesOf, type Client, type ScopedResource, UMA_GRANT } from '@assentry/domain';
 import { type AdapterPayload, Provider } from 'oidc-provider';
+import type { Needs } from '../context.ts';
 import type { Roles } from '../federation/roles.ts';
+import type { Owners } from '../rot/owners.ts';
+import { InvalidProofError } from '../rot/strategy.ts';
+import { type ProofToken, proofTokenIn } from '../uma/proof-tokens.ts';
 import { audiencesIn, type Entitlements, scopesIn } from './entitlements.ts';
 
-export interface NarrowParts {
+export interface NarrowParts extends Needs<'endpoints'> {
+  readonly owners: Owners;
   readonly entitlements: Entitlements;
   readonly roles: Roles;
 }
 
 /** The members of a grant that hold its scopes. */
-interface GrantScopes {
+export interface GrantScopes {
   readonly openid?: { readonly scope?: string };
   readonly resources?: Readonly<Record<string, string>>;
 }
@@ -26,6 +31,8 @@ export async function narrow(
 ): Promise<AdapterPayload | undefined> {
   const { entitlements, roles } = parts;
   if (kind === 'Grant') return narrowGrant(payload, client, parts);
+  const rpt = proofTokenIn(payload);
+  if (rpt) return narrowProofToken(payload, rpt, client, parts);
   if (payload.scope === undefined) return payload;
 
   const { accountId, aud, resource } = payload;
@@ -44,8 +51,35 @@ export async function narrow(
   return {
     ...payload,
     scope: left.scopes.join(' '),
-    extra: { authorities: authoritiesOf(left.resource, left.scopes) },
+    extra: {
+      authorities: authoritiesOf(left.resource, left.scopes),
+      ...(payload.gty?.startsWith(UMA_GRANT) && permissionsOf(left)),
+    },
   };
+}
+
+async function narrowProofToken(
+  payload: AdapterPayload,
+  { audience, scopes, proof }: ProofToken,
+  client: Client,
+  { endpoints, entitlements, owners }: NarrowParts,
+): Promise<AdapterPayload | undefined> {
+  try {
+    const owner = await owners.provenBy(proof, {
+      server: endpoints.issuer,
+      clientId: client.clientId,
+    });
+    const left = entitlements.resourceScopes(client, audience, scopes, owner.proof);
+    return left?.scopes.length ? { ...payload, extra: permissionsOf(left) } : undefined;
+  } catch (error) {
+    if (error instanceof InvalidProofError) return undefined;
+    throw error;
+  }
+}
+
+/** UMA 2.0 Federated Authorization §5.1.1. */
+function permissionsOf({ resource, scopes }: ScopedResource): Record<string, unknown> {
+  return { permissions: [{ resource_id: resource.resourceId, resource_scopes: scopes }] };
 }
 
 async function narrowGrant(

@@ -7,15 +7,9 @@ import {
   type Provider,
   type TokenEndpointGrantContext,
 } from 'oidc-provider';
-import {
-  buildTokenResponse,
-  checkDpopReplay,
-  checkDpopRequired,
-  checkMtlsCert,
-  resolveRequestedResources,
-  validateDpop,
-} from 'oidc-provider/lib/helpers/grants.js';
+import { buildTokenResponse, resolveRequestedResources } from 'oidc-provider/lib/helpers/grants.js';
 import type { ArtifactStore } from '../oidc/artifact-store.ts';
+import { bindToSender } from '../oidc/sender-constraints.ts';
 import { audiencesIn, scopesIn } from './entitlements.ts';
 import { storedValueOf } from './jwt-access-tokens.ts';
 
@@ -122,13 +116,7 @@ async function narrowerToken(ctx: Context, subject: Token): Promise<Token> {
 
 /** A bound token is exchanged only by the holder of its key, and for one that is bound to it too. */
 async function bindLike(subject: Token, token: Token, ctx: Context): Promise<void> {
-  const { provider, client } = ctx.oidc;
-  const proof = await validateDpop(provider, ctx);
-  checkDpopRequired(provider, ctx, proof);
-  await checkDpopReplay(provider, ctx, proof, client.clientId);
-  if (proof) token.setThumbprint('jkt', proof.thumbprint);
-  const certificate = checkMtlsCert(provider, ctx);
-  if (certificate) token.setThumbprint('x5t', certificate);
+  await bindToSender(token, ctx);
 
   if (
     (['jkt', 'x5t#S256'] as const).some(

@@ -11,6 +11,8 @@ export interface IssuerSecrets {
   readonly rot: Buffer;
   readonly pairwise: Buffer;
   readonly userCodes: Buffer;
+  readonly tickets: Buffer;
+  readonly usage: Buffer;
 }
 
 /** Opens the secrets that all replicas share. The first replica to start makes them. */
@@ -36,6 +38,8 @@ export async function loadSecrets(database: Database, sealer: Sealer): Promise<I
     rot: deriveKey(root, 'rot'),
     pairwise: deriveKey(root, 'pairwise'),
     userCodes: deriveKey(root, 'user codes'),
+    tickets: deriveKey(root, 'tickets'),
+    usage: deriveKey(root, 'usage'),
   };
 }
 

@@ -5,10 +5,12 @@ import type { Features } from '../oidc/features.ts';
 import { formTokenOf } from '../oidc/form-token.ts';
 import type { Pages } from '../pages/pages.ts';
 import { describeFailure } from '../providers/describe-failure.ts';
+import type { SignedOutMark } from './signed-out-mark.ts';
 
-const REMEMBERED_MS = 30 * 24 * 60 * 60 * 1000;
-
-type Parts = Needs<'endpoints' | 'catalog' | 'logger'> & { readonly pages: Pages };
+type Parts = Needs<'endpoints' | 'catalog' | 'logger'> & {
+  readonly pages: Pages;
+  readonly signedOut: SignedOutMark;
+};
 
 export function clientLogout(parts: Parts): Features['rpInitiatedLogout'] {
   const { pages } = parts;
@@ -19,10 +21,7 @@ export function clientLogout(parts: Parts): Features['rpInitiatedLogout'] {
     },
     postLogoutSuccessSource(ctx) {
       ctx.type = 'html';
-      ctx.body = pages.notice(
-        'You are signed out here',
-        'You may still be signed in where you typed your password. On a shared device, close the browser.',
-      );
+      ctx.body = pages.signedOut();
     },
   };
 }
@@ -47,10 +46,8 @@ export function followLogouts(provider: Provider, parts: Parts): void {
     )
       ask(ctx, parts);
   });
-  // The session at the federated provider goes on, and would let the browser's next user in.
-  provider.on('end_session.success', (ctx) => {
-    const options = { signed: false, sameSite: 'lax', maxAge: REMEMBERED_MS } as const;
-    ctx.cookies.set(endpoints.cookieName('signed_out', 'host'), '1', options);
+  provider.on('end_session.success', ({ res }) => {
+    parts.signedOut.set(res);
   });
   provider.on('backchannel.error', (_ctx, error, { clientId }) => {
     logger.warn({ clientId, reason: describeFailure(error) }, 'a client was not told of a logout');

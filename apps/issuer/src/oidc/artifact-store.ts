@@ -9,7 +9,7 @@ import {
   SealError,
 } from '@assentry/domain';
 import type { AdapterPayload } from 'oidc-provider';
-import { type FindOptionsWhere, IsNull, MoreThan, Not } from 'typeorm';
+import { type EntityManager, type FindOptionsWhere, IsNull, MoreThan, Not } from 'typeorm';
 import type { Needs } from '../context.ts';
 import type { People } from '../federation/people.ts';
 
@@ -89,6 +89,17 @@ export class ArtifactStore {
 
   findByUserCode(kind: string, userCode: string): Promise<AdapterPayload | undefined> {
     return this.findBy({ kind, uidHash: this.hashOfUserCode(userCode) });
+  }
+
+  async listOf(kind: string, personId: string): Promise<{ id: string; payload: AdapterPayload }[]> {
+    const { database, clock } = this.parts;
+    const rows = await database.run((manager) =>
+      manager.findBy(OidcArtifact, { kind, personId, expiresAt: MoreThan(clock()) }),
+    );
+    const opened = await Promise.all(
+      rows.map(async (row) => ({ id: row.id, payload: await this.open(row) })),
+    );
+    return opened.flatMap(({ id, payload }) => (payload ? { id, payload } : []));
   }
 
   /** By the row's own id. One that does not open counts as gone. */
@@ -179,10 +190,17 @@ export class ArtifactStore {
   }
 
   async destroyFamily(kind: string, value: string): Promise<void> {
-    await this.parts.database.transaction(async (manager) => {
-      const row = await manager.findOneBy(OidcArtifact, { id: lookupHash(kind, value) });
-      if (row) await endGrant(manager, row.grantHash ?? row.id);
-    });
+    const { database, revocations } = this.parts;
+    const row = await database.run((manager) =>
+      manager.findOneBy(OidcArtifact, { id: lookupHash(kind, value) }),
+    );
+    if (!row) return;
+    const end = (manager: EntityManager): Promise<void> =>
+      endGrant(manager, row.grantHash ?? row.id);
+    // Gateways hold on to the tokens that have a person behind them.
+    await (row.personId === null
+      ? database.transaction(end)
+      : revocations.commit(row.personId, end));
   }
 
   /** Its ROTs go with it, so the gateways must hear of it. */
@@ -208,7 +226,8 @@ export class ArtifactStore {
     const row = Object.assign(new OidcArtifact(), {
       id: lookupHash(kind, value),
       kind,
-      grantHash: grantId === undefined ? null : grantHashOf(grantId),
+      // An interaction only names the earlier grant, which its consent may replace.
+      grantHash: grantId === undefined || kind === 'Interaction' ? null : grantHashOf(grantId),
       uidHash: userCode
         ? this.hashOfUserCode(userCode)
         : uid === undefined
@@ -231,11 +250,15 @@ export class ArtifactStore {
   }
 
   private async findBy(where: FindOptionsWhere<OidcArtifact>): Promise<AdapterPayload | undefined> {
-    const { database, sealer, people, clock } = this.parts;
+    const { database, clock } = this.parts;
     const row = await database.run((manager) =>
       manager.findOneBy(OidcArtifact, { ...where, expiresAt: MoreThan(clock()) }),
     );
-    if (!row) return undefined;
+    return row ? this.open(row) : undefined;
+  }
+
+  private async open(row: OidcArtifact): Promise<AdapterPayload | undefined> {
+    const { sealer, people } = this.parts;
     const payload = JSON.parse(await sealer.open(row.payload, row.secretPlace())) as AdapterPayload; // From `rowOf`.
 
     // Nothing passes to a later client of the same id, or to the same subject at another provider.

@@ -31,16 +31,19 @@ import {
 } from '../grants/resource-indicators.ts';
 import { clientLogout } from '../logout/client-logout.ts';
 import type { Participations } from '../logout/sessions.ts';
+import type { SignedOutMark } from '../logout/signed-out-mark.ts';
 import type { Pages } from '../pages/pages.ts';
 import { adapterFactory, type AdapterParts } from './adapter.ts';
 import { InteractionPolicy } from './interaction-policy.ts';
 import { lifetimes } from './lifetimes.ts';
 import { authorizationParameters } from './request-parameters.ts';
+import { DPOP_ALGORITHMS } from './sender-constraints.ts';
 
 export type ConfigurationParts = AdapterParts &
   Needs<'endpoints' | 'secrets' | 'proxies' | 'logger'> & {
     readonly people: People;
     readonly pages: Pages;
+    readonly signedOut: SignedOutMark;
     readonly deviceFlow: DeviceFlow;
     readonly participations: Participations;
     readonly clientCalls: ClientCalls;
@@ -129,6 +132,7 @@ function addresses({ settings, endpoints: { issuer, paths } }: ConfigurationPart
     },
     discovery: {
       rot_endpoint: issuer + paths.rot,
+      claims_interaction_endpoint: issuer + paths.claims,
       rot_scope: settings.rot.scope,
       // RFC 8705 §5.
       mtls_endpoint_aliases: mtlsUrl && {
@@ -159,8 +163,7 @@ function clients(parts: ConfigurationParts): Configuration {
       ...Object.fromEntries<readonly string[]>(ofResponses),
       clientAuthSigningAlgValues: [...CLIENT_ALGORITHMS],
       requestObjectSigningAlgValues: [...CLIENT_ALGORITHMS],
-      // APIs check these proofs too, so they are held to what any library takes.
-      dPoPSigningAlgValues: [...SIGNING_ALGORITHMS, 'Ed25519'],
+      dPoPSigningAlgValues: [...DPOP_ALGORITHMS],
       // The issuer has no key to decrypt with. PAR keeps a request out of the browser.
       requestObjectEncryptionAlgValues: [],
       requestObjectEncryptionEncValues: [],

@@ -9,12 +9,13 @@ import { HttpError, toHttpError } from '../http-error.ts';
 import { followLogouts } from '../logout/client-logout.ts';
 
 import { describeFailure } from '../providers/describe-failure.ts';
+import { addTicketGrant, type TicketGrantParts } from '../uma/ticket-grant.ts';
 import { configurationOf, type ConfigurationParts } from './configuration.ts';
 import { rewriteParameters } from './request-parameters.ts';
 
 export function createProvider(
   jwks: readonly JWK[],
-  parts: ConfigurationParts & Needs<'logger'>,
+  parts: ConfigurationParts & TicketGrantParts,
 ): Provider {
   const { endpoints, artifacts, deviceFlow, clock } = parts;
   const provider = new Provider(endpoints.issuer, configurationOf(jwks, parts));
@@ -32,11 +33,19 @@ export function createProvider(
       expiresAt - clock() / 1000,
     );
 
+  // UMA 2.0 Grant §2: the same metadata, under another name.
+  provider.use((ctx, next) => {
+    if (ctx.path === '/.well-known/uma2-configuration')
+      ctx.path = '/.well-known/oauth-authorization-server';
+    return next();
+  });
+
   serveClients(provider, parts);
   answerWithStoredClient(provider, parts);
   rewriteParameters(provider, parts);
   storeJwtAccessTokens(provider, parts);
   addTokenExchange(provider, artifacts);
+  addTicketGrant(provider, parts);
   deviceFlow.guard(provider);
   parts.participations.track(provider);
   followLogouts(provider, parts);

@@ -92,6 +92,8 @@ export class InteractionPolicy {
   }
 
   private lacksConsent(ctx: KoaContextWithOIDC): boolean {
+    // The person has just answered, and may have chosen to give less.
+    if (ctx.oidc.result?.consent && ctx.oidc.grant?.jti) return false;
     const offer = this.offers.get(ctx);
     return !offer || !ctx.oidc.grant?.jti || !isGranted(offer, ctx.oidc.grant);
   }

@@ -1,21 +1,16 @@
 import type { Client, ScopedResource } from '@assentry/domain';
+import { fieldNameOf, FIXED_SCOPE } from '../consent/choices.ts';
 import type { Claims } from '../federation/claims.ts';
+import {
+  abilitiesOf,
+  clientNameOf,
+  durationOf,
+  personOf,
+  resourceNameOf,
+  scopeNameOf,
+} from './wording.ts';
 
 const MAX_LISTED_RESOURCES = 50;
-
-const SCOPE_WORDING = new Map([
-  ['openid', 'Recognise you when you come back'],
-  ['profile', 'See your name and profile, such as your date of birth'],
-  ['email', 'See your email address'],
-  ['address', 'See your postal address'],
-  ['phone', 'See your phone number'],
-  ['offline_access', 'Keep its access after you sign out'],
-]);
-
-const UNITS = [
-  ['day', 24 * 60 * 60],
-  ['hour', 60 * 60],
-] as const;
 
 export interface ConsentPage {
   readonly client: Client;
@@ -25,26 +20,22 @@ export interface ConsentPage {
   readonly scopes: readonly string[];
   /** What the client asks to use itself. */
   readonly used: readonly ScopedResource[];
-  /** What it could share, if it asks to be the person's wallet. */
-  readonly shared: readonly ScopedResource[] | undefined;
-  /** How long the consent lasts. */
-  readonly seconds: number;
+  /** The ROT scope and what it could share, if it asks to be the person's wallet. */
+  readonly wallet:
+    { readonly scope: string; readonly shared: readonly ScopedResource[] } | undefined;
+  /** In seconds. The last is chosen at first. */
+  readonly durations: readonly number[];
   readonly csrf: string;
 }
 
-export function nameOf({ clientName, clientId }: Client): string {
-  return clientName?.trim() ? clientName : clientId;
-}
-
-/** What the template shows, in a person's words. */
-export function wordsFor({
+export function consentWords({
   client,
   redirectUri,
   claims,
   scopes,
   used,
-  shared,
-  seconds,
+  wallet,
+  durations,
   ...page
 }: ConsentPage): object {
   const destination = redirectUri === undefined ? undefined : new URL(redirectUri);
@@ -55,44 +46,41 @@ export function wordsFor({
   ];
   return {
     ...page,
-    title: `Connect ${nameOf(client)}?`,
-    clientName: nameOf(client),
+    title: `Connect ${clientNameOf(client)}?`,
+    clientName: clientNameOf(client),
     logo: client.logoUri,
     isUnreviewed: client.selfManaged,
     links: links.filter(([, url]) => url),
-    person: [claims.name ?? claims.preferred_username, claims.email].filter(
-      (claim) => typeof claim === 'string',
-    ),
-    abilities: [...SCOPE_WORDING]
-      .filter(([scope]) => scopes.includes(scope))
-      .map(([, words]) => words),
+    person: personOf(claims),
+    abilities: abilitiesOf(scopes).map((ability) => ({
+      ...ability,
+      isFixed: ability.scope === FIXED_SCOPE,
+    })),
     used: used.map(describe),
-    shared: shared?.slice(0, MAX_LISTED_RESOURCES).map(describe),
-    unlisted: Math.max((shared?.length ?? 0) - MAX_LISTED_RESOURCES, 0),
-    duration: durationOf(seconds),
+    wallet: wallet && {
+      scope: wallet.scope,
+      shared: wallet.shared.slice(0, MAX_LISTED_RESOURCES).map(describe),
+      unlisted: Math.max(wallet.shared.length - MAX_LISTED_RESOURCES, 0),
+    },
+    durations: durations.map((seconds) => ({
+      seconds,
+      words: durationOf(seconds),
+      isChosen: seconds === durations.at(-1),
+    })),
     isDevice: destination === undefined,
     destination: destination?.protocol.startsWith('http') ? destination.host : undefined,
   };
 }
 
 function describe({ resource, scopes }: ScopedResource): object {
-  const worded = scopes.map((scope) => ({ scope, ...resource.declared.get(scope) }));
-  const hasWords = (scope: (typeof worded)[number]): boolean =>
-    Boolean(scope.displayName) || Boolean(scope.description);
   return {
-    name: resource.name?.trim() ? resource.name : resource.resourceId,
+    name: resourceNameOf(resource),
     description: resource.description,
-    worded: worded.filter(hasWords),
-    plain: worded.filter((scope) => !hasWords(scope)).map(({ scope }) => scope),
+    field: fieldNameOf(resource),
+    scopes: scopes.map((scope) => ({
+      scope,
+      name: scopeNameOf(resource, scope),
+      description: resource.declared.get(scope)?.description,
+    })),
   };
-}
-
-/** Rounded up, since the page promises an end "at the latest". */
-function durationOf(seconds: number): string {
-  const [unit, length] = UNITS.find(([, each]) => seconds >= 2 * each) ?? ['minute', 60];
-  return Math.ceil(seconds / length).toLocaleString('en', {
-    style: 'unit',
-    unit,
-    unitDisplay: 'long',
-  });
 }

@@ -5,9 +5,12 @@ import type { Client } from '@assentry/domain';
 import { Eta } from 'eta';
 import type { RequestHandler, Response } from 'express';
 import helmet from 'helmet';
-import type { Endpoints } from '../endpoints.ts';
-import { type ConsentPage, nameOf, wordsFor } from './consent-page.ts';
+import type { Needs } from '../context.ts';
+import { brandStyle } from './brand-colors.ts';
+import { type ConsentPage, consentWords } from './consent-page.ts';
 import { type Problem, wordingOf } from './problems.ts';
+import { type SharingPage, sharingWords } from './sharing-page.ts';
+import { clientNameOf } from './wording.ts';
 
 const VIEWS = new URL('../../views/', import.meta.url);
 
@@ -17,24 +20,42 @@ interface Form {
   readonly xsrf: string;
 }
 
-/** What people see. The templates escape every value, and load nothing but a client's logo. */
+/** What people see. The templates escape every value, and load nothing but logos. */
 export class Pages {
   private readonly eta = new Eta({ views: fileURLToPath(VIEWS), cache: true });
-  // A browser hashes the style after it has turned each CRLF into LF.
-  private readonly style = readFileSync(new URL('style.css', VIEWS), 'utf8').replaceAll(
-    '\r\n',
-    '\n',
-  );
+  private readonly style: string;
 
-  constructor(private readonly endpoints: Endpoints) {}
+  constructor(private readonly parts: Needs<'settings' | 'endpoints'>) {
+    const { color } = parts.settings.pages;
+    // A browser hashes the style after it has turned each CRLF into LF.
+    const own = readFileSync(new URL('style.css', VIEWS), 'utf8').replaceAll('\r\n', '\n');
+    this.style = own + (color ? brandStyle(color) : '');
+  }
 
   sendConsent(response: Response, page: ConsentPage): void {
-    const { logoUri } = page.client;
-    if (logoUri) {
-      const policy = response.get('Content-Security-Policy');
-      response.set('Content-Security-Policy', `${policy};img-src ${new URL(logoUri).origin}`);
-    }
-    response.type('html').send(this.render('consent', wordsFor(page)));
+    const sources = this.imageSources(page.client.logoUri).join(' ');
+    const policy = response
+      .get('Content-Security-Policy')
+      ?.replace(/img-src[^;]*/, () => `img-src ${sources}`);
+    response
+      .set('Content-Security-Policy', policy)
+      .type('html')
+      .send(this.render('consent', consentWords(page)));
+  }
+
+  sharing(page: SharingPage): string {
+    return this.render('sharing', sharingWords(page));
+  }
+
+  erase(csrf: string): string {
+    return this.render('erase', { title: 'Erase everything?', csrf });
+  }
+
+  signedOut(): string {
+    return this.notice(
+      'You are signed out here',
+      'You may still be signed in where you typed your password. On a shared device, close the browser.',
+    );
   }
 
   deviceCode(page: Form & { code: string; message: string | undefined }): string {
@@ -45,7 +66,7 @@ export class Pages {
     return this.render('device-confirm', {
       ...page,
       title: 'Is this your device?',
-      clientName: nameOf(client),
+      clientName: clientNameOf(client),
     });
   }
 
@@ -53,7 +74,7 @@ export class Pages {
     return this.render('logout', {
       ...page,
       title: 'Sign out?',
-      clientName: client && nameOf(client),
+      clientName: client && clientNameOf(client),
     });
   }
 
@@ -76,6 +97,7 @@ export class Pages {
           styleSrc: [`'sha256-${hash('sha256', this.style, 'base64')}'`],
           // Empty allows none. For `response_mode=form_post`, oidc-provider adds its script's hash.
           scriptSrc: [],
+          imgSrc: this.imageSources(),
           baseUri: ["'none'"],
           frameAncestors: ["'none'"],
         },
@@ -83,11 +105,26 @@ export class Pages {
       xFrameOptions: { action: 'deny' },
       // It would cut a wallet off from the pop-up in which it opened the sign-in.
       crossOriginOpenerPolicy: false,
-      strictTransportSecurity: this.endpoints.isSecure && { includeSubDomains: false },
+      strictTransportSecurity: this.parts.endpoints.isSecure && { includeSubDomains: false },
     });
   }
 
+  private imageSources(clientLogo?: string | null): string[] {
+    const origins = [this.parts.settings.pages.logo, clientLogo].flatMap((url) =>
+      url ? new URL(url).origin : [],
+    );
+    return origins.length > 0 ? origins : ["'none'"];
+  }
+
   private render(view: string, data: object): string {
-    return this.eta.render(view, { ...data, style: this.style, host: this.endpoints.url.host });
+    const { settings, endpoints } = this.parts;
+    const sharingUrl = endpoints.issuer + endpoints.paths.sharing;
+    return this.eta.render(view, {
+      ...data,
+      style: this.style,
+      host: endpoints.url.host,
+      brand: settings.pages,
+      sharingUrl,
+    });
   }
 }

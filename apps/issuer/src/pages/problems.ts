@@ -28,12 +28,14 @@ export function wordingOf({ status, code }: Problem): { title: string; advice: s
       return {
         title: 'This page is no longer valid',
         advice:
-          'It may have been open too long, been used already, or been opened in another browser. Go back to the app and start again. Your browser must allow cookies.',
+          'It may have been open too long, been used already, or been opened in another browser. Go back to where you began, and start again. Your browser must allow cookies.',
       };
+    case 'not_signed_in':
+      return { title: 'You are not signed in', advice: 'Load this page again to try once more.' };
     case 'forged_form':
       return {
         title: 'We could not confirm your answer',
-        advice: 'Nothing was shared. Go back to the app and start again.',
+        advice: 'Nothing was shared or changed. Go back and start again.',
       };
     default:
       return {

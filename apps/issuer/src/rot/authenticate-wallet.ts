@@ -46,7 +46,12 @@ export async function authenticateWallet(
     throw invalidToken('the access token is unknown, has expired or was revoked');
   if (token.aud !== undefined) throw invalidToken('the access token is for a resource');
   const url = endpoints.issuer + request.path;
-  const problem = await bindingProblem(token, { ...sent, request, response, url }, provider, parts);
+  const problem = await bindingProblem(
+    token,
+    { ...sent, request, response, url },
+    parts.provider,
+    parts,
+  );
   if (problem) throw invalidToken(problem, token.tokenType);
   if (!token.scopes.has(scope)) {
     throw insufficientScope(`the access token lacks the scope ${scope}`, scope);

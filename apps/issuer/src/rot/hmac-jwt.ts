@@ -72,6 +72,7 @@ export function hmacJwtStrategy({
         ]),
       );
       return {
+        issuedAt: claims.iat * 1000,
         expiresAt: claims.exp * 1000,
         signed: { clientId: claims.client_id, scopesByResource },
       };

@@ -1,20 +1,38 @@
 import { type Grantor, lookupHash, type Proof, Rot, RotHandle } from '@assentry/domain';
 import type { Needs } from '../context.ts';
 import type { People, UpstreamAccess } from '../federation/people.ts';
+import { isWithdrawn } from '../sharing/withdrawals.ts';
 import { RevocableCache } from '../state/revocable-cache.ts';
 import { handleHashOf } from './rots.ts';
 import { InvalidProofError, type RotStrategy } from './strategy.ts';
 
 const MAX_PROOF_LENGTH = 16_384;
+const CLOCK_TOLERANCE_MS = 30_000;
 
 interface Verified extends Omit<Proof, keyof Grantor> {
   readonly personId: string;
   readonly clientTenure: string;
+  readonly handle: string;
+  readonly madeAt: number;
   readonly expiresAt: number;
   readonly bytes: number;
 }
 
+export const ACCESS_ENDED =
+  "the person's access at the federated provider has ended; they must connect again";
+
+/** Which wallet a proof came from, and when. */
+export interface ProofSource {
+  /** Its `clientId`. */
+  readonly wallet: string;
+  /** The `id` of the ROT's handle. */
+  readonly handle: string;
+  readonly madeAt: number;
+  readonly until: number;
+}
+
 export interface Owner {
+  readonly source: ProofSource;
   readonly proof: Proof;
   readonly access: UpstreamAccess;
 }
@@ -33,7 +51,7 @@ export class Owners {
   }
 
   /** @throws InvalidProofError */
-  async provenBy(proof: string): Promise<Owner> {
+  async provenBy(proof: string, party: { server: string; clientId: string }): Promise<Owner> {
     const { settings, catalog, people, clock } = this.parts;
     if (proof.length > MAX_PROOF_LENGTH)
       throw new InvalidProofError(`the proof is over ${MAX_PROOF_LENGTH} characters`);
@@ -46,8 +64,12 @@ export class Owners {
     if (verified.expiresAt <= clock()) throw new InvalidProofError('the proof has expired');
 
     const access = await people.accessOf(verified.personId);
-    if (!access) throw upstreamAccessEnded();
+    if (!access) throw new InvalidProofError(ACCESS_ENDED);
+    const { handle, madeAt, expiresAt: until } = verified;
+    if (isWithdrawn(access.withdrawals, party, madeAt))
+      throw new InvalidProofError("the person has revoked this client's access");
     return {
+      source: { wallet: wallet.clientId, handle, madeAt, until },
       access,
       proof: {
         subject: access.subject,
@@ -70,8 +92,13 @@ export class Owners {
     );
     if (!rot) return undefined;
 
-    const { expiresAt = Infinity, signed } = await strategy.verify(proof, rot.id);
+    const { issuedAt = 0, expiresAt = Infinity, signed } = await strategy.verify(proof, rot.id);
+    // A proof from the future would outlast the person's revocation of it.
+    if (issuedAt > this.parts.clock() + CLOCK_TOLERANCE_MS)
+      throw new InvalidProofError("the proof's iat is in the future");
     return {
+      handle,
+      madeAt: Math.max(rot.issuedAt, issuedAt),
       personId: rot.personId,
       clientTenure: rot.clientTenure,
       expiresAt: Math.min(rot.expiresAt, expiresAt),
@@ -80,10 +107,4 @@ export class Owners {
       bytes: 600 + 2 * proof.length + 80 * rot.resources.length,
     };
   }
-}
-
-export function upstreamAccessEnded(): InvalidProofError {
-  return new InvalidProofError(
-    "the person's access at the federated provider has ended; they must connect their wallet again",
-  );
 }

@@ -17,6 +17,7 @@ export function rotRouter(parts: Parts): Router {
 
   const describe = ({ resource, scopes }: ScopedResource<ProtectedResource>): object => ({
     identifier: resource.resourceId,
+    registered_as: resource.idAtServer === resource.resourceId ? undefined : resource.idAtServer,
     name: resource.name,
     description: resource.description,
     type: resource.type,

@@ -19,5 +19,5 @@ export interface RotStrategy {
   verify(
     proof: string,
     rotId: string,
-  ): Promise<Pick<Proof, 'signed'> & { readonly expiresAt?: number }>;
+  ): Promise<Pick<Proof, 'signed'> & { readonly issuedAt?: number; readonly expiresAt?: number }>;
 }

@@ -1,4 +1,5 @@
 import type { Rule } from '@assentry/domain';
+import type { Binding } from '../oidc/sender-constraints.ts';
 
 /** From when and until when something holds, in milliseconds since the epoch. */
 export interface Validity {
@@ -10,12 +11,17 @@ export interface GrantedPermission extends Validity {
   readonly resourceId: string;
   readonly scopes: readonly string[];
   readonly proof: string | undefined;
+  /** The person, where they consented at the issuer itself. No outside server's word counts for that. */
+  readonly subject?: string;
 }
 
 /** What an authorization server says of an active token. */
 export interface TokenInfo extends Validity {
   readonly clientId: string | undefined;
   readonly permissions: readonly GrantedPermission[];
+  readonly binding?: Binding;
+  /** The client's own limit. */
+  readonly requestsPerMinute?: number | undefined;
 }
 
 /** The server cannot be reached, refuses us, or answers with something that makes no sense. */
@@ -23,10 +29,13 @@ export class AuthorizationServerError extends Error {
   override readonly name = 'AuthorizationServerError';
 }
 
-/** What the gateway needs of a UMA 2.0 authorization server. Both throw {@link AuthorizationServerError}. */
+/** What the gateway needs of a UMA 2.0 authorization server. It may throw {@link AuthorizationServerError}. */
 export interface AuthorizationServer {
+  readonly issuer: string;
   /** Gives nothing for a token that is not active. */
   introspect(token: string): Promise<TokenInfo | undefined>;
-  /** A permission ticket for all that the rule needs. */
-  ticketFor(rule: Rule): Promise<string>;
+  /** A permission ticket for all that the rule needs, for the caller at an address. */
+  ticketFor(rule: Rule, address: string): Promise<string>;
+  /** Challenges beside UMA's, where ordinary OAuth gives a token too. */
+  oauthChallenges?(rule: Rule, error: string): string[];
 }

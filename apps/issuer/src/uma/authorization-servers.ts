@@ -2,27 +2,38 @@ import { randomUUID } from 'node:crypto';
 import { lookupHash, type Provider } from '@assentry/domain';
 import { LRUCache } from 'lru-cache';
 import type { Needs } from '../context.ts';
+import { RateLimiter } from '../gateway/rate-limiter.ts';
 import type { ProviderClients } from '../providers/provider-clients.ts';
 import type { AuthorizationServer, TokenInfo } from './authorization-server.ts';
 import { OutsideServer } from './outside-server.ts';
+import { ProtectionApi } from './protection-api.ts';
 
 const MAX_CACHE_BYTES = 16 * 1024 * 1024;
+
+/** So that it takes several addresses to use up a server's tickets. */
+const SHARE_OF_ONE_ADDRESS = 1 / 4;
+const BURST_SECONDS = 4;
 
 interface Answer {
   readonly info: TokenInfo | undefined;
 }
 
+type Parts = Needs<'settings' | 'endpoints' | 'clock'> & {
+  readonly clients: ProviderClients;
+  readonly builtIn: AuthorizationServer;
+};
+
 /**
- * The authorization server behind each provider row. What a server said of a token is cached by
- * server and token; the decision is never cached. A changed row starts afresh.
+ * The authorization server behind each provider row. What an outside one said of a token is cached
+ * by server and token; the decision is never cached. A changed row starts afresh.
  */
 export class AuthorizationServers {
+  private readonly apis = new WeakMap<Provider, ProtectionApi>();
   private readonly servers = new WeakMap<Provider, AuthorizationServer>();
   private readonly answers: LRUCache<string, Answer, () => Promise<Answer>> | undefined;
+  private readonly ticketLimits = new RateLimiter('too many requests without a good token');
 
-  constructor(
-    private readonly parts: Needs<'settings' | 'clock'> & { readonly clients: ProviderClients },
-  ) {
+  constructor(private readonly parts: Parts) {
     const ttl = parts.settings.gateway.introspectionCacheSeconds * 1000;
     this.answers =
       ttl === 0
@@ -38,20 +49,36 @@ export class AuthorizationServers {
   }
 
   of(provider: Provider): AuthorizationServer {
+    const { endpoints, builtIn } = this.parts;
     const server =
       this.servers.get(provider) ??
-      this.cached(new OutsideServer(provider, this.parts.clients, this.parts.clock));
+      (provider.isBuiltIn(endpoints.issuer)
+        ? builtIn
+        : this.spared(new OutsideServer(this.apiOf(provider))));
     this.servers.set(provider, server);
     return server;
   }
 
-  private cached(server: AuthorizationServer): AuthorizationServer {
-    const { answers } = this;
-    if (!answers) return server;
+  apiOf(provider: Provider): ProtectionApi {
+    const api =
+      this.apis.get(provider) ?? new ProtectionApi(provider, this.parts.clients, this.parts.clock);
+    this.apis.set(provider, api);
+    return api;
+  }
+
+  private spared(server: OutsideServer): AuthorizationServer {
+    const { answers, ticketLimits } = this;
+    const { ticketsPerSecond: rate } = this.parts.settings.gateway;
     const serverId = randomUUID();
     return {
-      ticketFor: (rule) => server.ticketFor(rule),
+      issuer: server.issuer,
+      async ticketFor(rule, address) {
+        ticketLimits.admit(`${serverId} ${address}`, rate * SHARE_OF_ONE_ADDRESS, BURST_SECONDS);
+        ticketLimits.admit(serverId, rate, BURST_SECONDS);
+        return server.ticketFor(rule);
+      },
       async introspect(token) {
+        if (!answers) return server.introspect(token);
         const context = async (): Promise<Answer> => ({ info: await server.introspect(token) });
         return (await answers.forceFetch(lookupHash(serverId, token), { context })).info;
       },

@@ -26,7 +26,10 @@ const isHeld = ({ roles }, scope) => roles?.includes(authorities.get(scope)) ?? 
 
 function decide({ needed, userId, covered, clientId, byServer, byWallet, signedFor, roles }) {
   return decideAccess(
-    { scopes: needed, resource: { resourceId: 'record', userId, authorities } },
+    {
+      scopes: needed,
+      resource: { resourceId: 'record', userId, authorities, scopes: SCOPES, declared: new Map() },
+    },
     { clientId, scopes: byServer },
     {
       subject: 'ann',

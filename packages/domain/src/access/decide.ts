@@ -1,4 +1,4 @@
-import type { Rule } from '../catalog/entries.ts';
+import type { LinkedResource } from '../catalog/entries.ts';
 import { authoritiesOf, grantableScopes, type Grantor } from './grantable-scopes.ts';
 
 /** What a verified proof shows. */
@@ -25,10 +25,27 @@ interface Refusal {
   readonly missingScopes?: readonly string[];
 }
 
-export type AccessDecision = { readonly allowed: true; readonly authorities: string[] } | Refusal;
+export interface Allowance {
+  readonly allowed: true;
+  /** Those of the resource that count. */
+  readonly scopes: readonly string[];
+  readonly authorities: readonly string[];
+  /** When set, all that the caller may see of the answer. */
+  readonly fields: readonly string[] | undefined;
+}
+
+export type AccessDecision = Allowance | Refusal;
+
+/** What is needed: by a rule, or by a ticket. */
+export interface Need {
+  readonly resource: LinkedResource;
+  readonly scopes: readonly string[];
+}
+
+export const ALL_FIELDS = '*';
 
 /** The access decision: a pure function of the rule, the token's permission and its proof. */
-export function decideAccess(rule: Rule, permission: Permission, proof: Proof): AccessDecision {
+export function decideAccess(rule: Need, permission: Permission, proof: Proof): AccessDecision {
   const { resourceId, userId } = rule.resource;
   if (!proof.covered.has(resourceId) || (userId !== null && userId !== proof.subject)) {
     return refuse('invalid_proof', `the ROT does not cover the resource ${resourceId}`);
@@ -48,7 +65,7 @@ export function decideAccess(rule: Rule, permission: Permission, proof: Proof): 
 
 /** The part of the decision that needs no person: every scope of the mapping must be granted. */
 export function decideScopes(
-  { scopes, resource }: Rule,
+  { scopes, resource }: Need,
   granted: readonly string[],
 ): AccessDecision {
   // A mapping is created before its scopes, and must not stand open in between.
@@ -60,7 +77,24 @@ export function decideScopes(
     const description = `these scopes were not granted: ${missing.join(' ')}`;
     return { ...refuse('insufficient_scope', description), missingScopes: missing };
   }
-  return { allowed: true, authorities: authoritiesOf(resource, granted) };
+  return {
+    allowed: true,
+    scopes: resource.scopes.filter((scope) => granted.includes(scope)),
+    authorities: authoritiesOf(resource, granted),
+    fields: visibleFields({ scopes, resource }, granted),
+  };
+}
+
+/** Only a needed scope brings a filter on, and others add to it: so a further scope never shows less. */
+function visibleFields(
+  { scopes, resource }: Need,
+  granted: readonly string[],
+): string[] | undefined {
+  const fieldsOf = (scope: string): readonly string[] =>
+    resource.declared.get(scope)?.responseFields ?? [];
+  if (scopes.every((scope) => fieldsOf(scope).length === 0)) return undefined;
+  const fields = granted.flatMap(fieldsOf);
+  return fields.includes(ALL_FIELDS) ? undefined : [...new Set(fields)];
 }
 
 function refuse(error: Refusal['error'], description: string): Refusal {

@@ -1,6 +1,14 @@
 import type { Catalog } from '../catalog/catalog.ts';
-import type { Rule } from '../catalog/entries.ts';
+import type { ClosedPath, Rule } from '../catalog/entries.ts';
 import { normalizePath } from './normalize-path.ts';
+import type { Indexed } from './path-index.ts';
+import { fits, isUnsafeInWildcard, segmentsOf } from './path-pattern.ts';
+
+export interface Match {
+  readonly rule: Rule;
+  /** Normalized: the one that was matched, and so the one to forward. */
+  readonly path: string;
+}
 
 export interface Mismatch {
   readonly rule?: undefined;
@@ -10,41 +18,74 @@ export interface Mismatch {
   readonly allowedMethods: readonly string[];
 }
 
-/** The rule for a request, given the path as it was sent. HEAD follows GET unless it has its own. */
+type Entry = Indexed<Rule | ClosedPath>;
+
+const NOT_FOUND: Mismatch = {
+  status: 404,
+  error: 'not_found',
+  description: 'no resource is mapped to this path',
+  allowedMethods: [],
+};
+
+/**
+ * The most specific rule for a request, given the path as it was sent. If an upstream that reads
+ * paths more leniently would arrive at a more specific one, the request has no rule at all.
+ */
 export function matchRequest(
-  catalog: Catalog,
+  { paths }: Pick<Catalog, 'paths'>,
   method: string,
   sentPath: string,
-): { readonly rule: Rule } | Mismatch {
+): Match | Mismatch {
   const { path, problem } = normalizePath(sentPath);
-  if (path === undefined)
-    return {
-      status: 400,
-      error: 'invalid_path',
-      description: `the path ${problem}`,
-      allowedMethods: [],
-    };
+  if (path === undefined) return invalid(problem);
+  const segments = segmentsOf(path);
 
-  const rules = catalog.rulesAt(path);
-  const ruleFor = (wanted: string): Rule | undefined =>
-    rules.find((rule) => rule.method === wanted);
-  const rule = ruleFor(method) ?? (method === 'HEAD' ? ruleFor('GET') : undefined);
-  if (rule) return { rule };
+  const otherMethods: string[] = [];
+  let isOutranked = false;
+  for (const group of paths.lenientMatches(segments)) {
+    const exact = group.filter(({ pattern }) => fits(pattern, segments));
+    const entry = entryFor(method, exact);
+    if (!entry) {
+      isOutranked ||= entryFor(method, group) !== undefined;
+      otherMethods.push(...exact.flatMap(({ value }) => ('resource' in value ? value.method : [])));
+      continue;
+    }
+    if (!('resource' in entry.value)) break;
+    if (isOutranked)
+      return invalid('is another mapped path but for its case, its encoding or its end');
+    return segments.some(
+      (segment, index) => segment !== entry.pattern[index] && isUnsafeInWildcard(segment),
+    )
+      ? invalid('has a segment that a server could read as a separator, or as none')
+      : { rule: entry.value, path };
+  }
+  return otherMethods.length > 0 ? methodNotAllowed(otherMethods) : NOT_FOUND;
+}
 
+/** HEAD follows GET unless it has its own. */
+function entryFor(method: string, entries: readonly Entry[]): Entry | undefined {
+  const having = (wanted: string | undefined): Entry | undefined =>
+    entries.find(({ value }) => value.method === wanted);
+  return having(method) ?? (method === 'HEAD' ? having('GET') : undefined) ?? having(undefined);
+}
+
+function invalid(problem: string): Mismatch {
+  return {
+    status: 400,
+    error: 'invalid_path',
+    description: `the path ${problem}`,
+    allowedMethods: [],
+  };
+}
+
+function methodNotAllowed(methods: readonly string[]): Mismatch {
   const allowedMethods = [
-    ...new Set(rules.flatMap((other) => (other.method === 'GET' ? ['GET', 'HEAD'] : other.method))),
+    ...new Set(methods.flatMap((method) => (method === 'GET' ? ['GET', 'HEAD'] : method))),
   ];
-  return allowedMethods.length === 0
-    ? {
-        status: 404,
-        error: 'not_found',
-        description: 'no resource is mapped to this path',
-        allowedMethods,
-      }
-    : {
-        status: 405,
-        error: 'method_not_allowed',
-        description: `this path takes ${allowedMethods.join(', ')}`,
-        allowedMethods,
-      };
+  return {
+    status: 405,
+    error: 'method_not_allowed',
+    description: `this path takes ${allowedMethods.join(', ')}`,
+    allowedMethods,
+  };
 }

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { holds } from '../../../../test/properties.ts';
-import { normalizeConfiguredPath, normalizePath } from './normalize-path.ts';
+import { normalizePath } from './normalize-path.ts';
 
 test.each([
   ['/api/userinfo', '/api/userinfo'],
@@ -33,13 +33,6 @@ test.each([
   '/a#b',
 ])('%s is refused', (raw) => {
   expect(normalizePath(raw)).toEqual({ problem: expect.stringMatching(/^must /) });
-});
-
-test("an operator's path may hold any script, but no pattern", () => {
-  expect(normalizeConfiguredPath('/api/café 🙂')).toEqual({
-    path: '/api/caf%C3%A9%20%F0%9F%99%82',
-  });
-  expect(normalizeConfiguredPath('/api/{id}').problem).toContain('exact');
 });
 
 test('a path that is accepted has the same segments for every reader', async () => {

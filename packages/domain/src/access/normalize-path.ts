@@ -31,13 +31,6 @@ export function normalizePath(raw: string): NormalizedPath {
   return problem === undefined ? { path } : { problem };
 }
 
-/** The same for a path that an operator wrote, which may hold spaces and any script. */
-export function normalizeConfiguredPath(written: string): NormalizedPath {
-  if (/[{}*]|\/:/.test(written))
-    return { problem: 'must be exact, without "{name}", ":name" or "*"' };
-  return normalizePath(written.toWellFormed().replaceAll(/[^\x21-\x7E]+/g, encodeURIComponent));
-}
-
 function isDecodable(raw: string): boolean {
   try {
     decodeURIComponent(raw);

@@ -8,8 +8,8 @@ export interface Route {
   readonly sensitiveHeaders: readonly string[];
 }
 
-export interface Destination {
-  readonly route: Route;
+export interface Destination<Kind extends Route = Route> {
+  readonly route: Kind;
   readonly origin: string;
   readonly path: string;
   /** What was cut from the front of the caller's path. */
@@ -17,10 +17,10 @@ export interface Destination {
 }
 
 /** Finds where a path is forwarded to, by Zuul's rules. */
-export class RouteTable {
-  private readonly entries: readonly { route: Route; pattern: RegExp; prefix: string; base: URL }[];
+export class RouteTable<Kind extends Route = Route> {
+  private readonly entries: readonly { route: Kind; pattern: RegExp; prefix: string; base: URL }[];
 
-  constructor(routes: readonly Route[]) {
+  constructor(routes: readonly Kind[]) {
     this.entries = routes.map((route) => ({
       route,
       pattern: compile(route.path),
@@ -30,7 +30,7 @@ export class RouteTable {
   }
 
   /** The first route that matches wins. `path` must be normalized. */
-  destinationOf(path: string): Destination | undefined {
+  destinationOf(path: string): Destination<Kind> | undefined {
     const entry = this.entries.find(({ pattern }) => pattern.test(path));
     if (!entry) return undefined;
     const { route, prefix, base } = entry;

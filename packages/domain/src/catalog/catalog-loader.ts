@@ -5,7 +5,7 @@ import { Catalog } from './catalog.ts';
 import type { Client } from './entries.ts';
 import { linkClients } from './link-clients.ts';
 import { linkResources } from './link-resources.ts';
-import { linkRules } from './link-rules.ts';
+import { closedPaths, linkRules } from './link-rules.ts';
 import { readTables, type Tables } from './read-tables.ts';
 import { RowChecker } from './row-checker.ts';
 
@@ -26,7 +26,8 @@ export class CatalogLoader {
 
   async load(): Promise<LoadedCatalog> {
     const checker = new RowChecker(this.sealer, this.previous);
-    const tables = await this.validRowsOf(await this.database.snapshot(readTables), checker);
+    const stored = await this.database.snapshot(readTables);
+    const tables = await this.validRowsOf(stored, checker);
     this.previous = checker;
 
     const clients = tables.clients.filter(isClient);
@@ -40,6 +41,8 @@ export class CatalogLoader {
         links: linkClients(clients, resources, tables),
         resources: [...resources.values()],
         rules,
+        closed: closedPaths(stored, rules),
+        registrations: tables.registrations,
       }),
       problems: [...checker.problems, ...problems],
     };
@@ -68,12 +71,25 @@ export class CatalogLoader {
       tables.scopes.filter(({ id }) => !validScopes.has(id)).map(({ pathMapping }) => pathMapping),
     );
 
+    // Nor may a scope lose its filter, so its resource goes.
+    const declaredScopes = await checker.valid(tables.declaredScopes, named('resource-scope'));
+    const validDeclared = new Set(declaredScopes.map(({ id }) => id));
+    const unfiltered = new Set(
+      tables.declaredScopes
+        .filter(({ id }) => !validDeclared.has(id))
+        .map(({ resource }) => resource),
+    );
+
     return {
       ...tables,
+      declaredScopes,
       clients,
       providers,
       scopes,
-      resources: await checker.valid(tables.resources, named('resource')),
+      resources: await checker.valid(
+        tables.resources.filter(({ id }) => !unfiltered.has(id)),
+        named('resource'),
+      ),
       paths: await checker.valid(tables.paths, named('protected-http-path')),
       mappings: await checker.valid(
         tables.mappings.filter(({ id }) => !unsound.has(id)),
@@ -83,7 +99,7 @@ export class CatalogLoader {
         tables.authorities,
         ({ resourceId, scope }) => `resource-authority-mapping "${resourceId} ${scope}"`,
       ),
-      declaredScopes: await checker.valid(tables.declaredScopes, named('resource-scope')),
+
       grants: await checker.valid(tables.grants, named('client-grant')),
       secrets: await checker.opened('secret', tables.secrets, named('client-secret')),
       keys: await checker.opened('privateJwk', tables.keys, named('signing-key')),

@@ -1,8 +1,11 @@
 import { grantableScopes, type Grantor } from '../access/grantable-scopes.ts';
+import { PathIndex } from '../access/path-index.ts';
+import type { ResourceRegistration } from '../entities/resource-registration.ts';
 import type { SigningKey } from '../entities/signing-key.ts';
 import type {
   Client,
   ClientLinks,
+  ClosedPath,
   LinkedResource,
   ProtectedResource,
   Provider,
@@ -19,15 +22,18 @@ interface Entries {
   readonly links: ReadonlyMap<number, ClientLinks>;
   readonly resources: readonly LinkedResource[];
   readonly rules: readonly Rule[];
+  readonly closed: readonly ClosedPath[];
+  readonly registrations: readonly Readonly<ResourceRegistration>[];
   readonly keys: readonly Readonly<SigningKey>[];
 }
 
 /** The operator's configuration at one revision. It never changes; a new one takes its place. */
 export class Catalog {
+  readonly paths: PathIndex<Rule | ClosedPath>;
   private readonly providers: ReadonlyMap<string, Provider>;
   private readonly clients: ReadonlyMap<string, Client>;
   private readonly tenures: ReadonlyMap<string, Client>;
-  private readonly rulesByPath: ReadonlyMap<string, readonly Rule[]>;
+  private readonly byAudience: ReadonlyMap<string | null, ProtectedResource>;
   private readonly resources: readonly ProtectedResource[];
 
   constructor(
@@ -37,8 +43,10 @@ export class Catalog {
     this.providers = new Map(entries.providers.map((provider) => [provider.issuerUri, provider]));
     this.clients = new Map(entries.clients.map((client) => [client.clientId, client]));
     this.tenures = new Map(entries.clients.map((client) => [client.tenure, client]));
-    this.rulesByPath = Map.groupBy(entries.rules, ({ path }) => path);
+
+    this.paths = new PathIndex([...entries.rules, ...entries.closed]);
     this.resources = [...new Set(entries.rules.map(({ resource }) => resource))];
+    this.byAudience = new Map(this.resources.map((resource) => [resource.audience, resource]));
   }
 
   provider(issuerUri: string): Provider | undefined {
@@ -58,9 +66,9 @@ export class Catalog {
     return this.entries.links.get(id) ?? NO_LINKS;
   }
 
-  /** One rule for each method that a normalized path has a mapping for. */
-  rulesAt(path: string): readonly Rule[] {
-    return this.rulesByPath.get(path) ?? [];
+  /** Among those behind the gateway. */
+  resourceWith(audience: string): ProtectedResource | undefined {
+    return this.byAudience.get(audience);
   }
 
   /** What a person can share through the gateway. */

@@ -11,6 +11,7 @@ export type Provider = Readonly<OAuthProvider>;
 export type Client = Readonly<RegisteredClient & { tenure: string; scopes: readonly string[] }>;
 
 export interface LinkedResource extends Readonly<Omit<Resource, 'authServer'>> {
+  readonly authServerId: number;
   /** Those of its path mappings, those of its authority mappings, and those that it declares. */
   readonly scopes: readonly string[];
   /** By scope. */
@@ -21,6 +22,8 @@ export interface LinkedResource extends Readonly<Omit<Resource, 'authServer'>> {
 /** A resource behind the gateway. */
 export interface ProtectedResource extends LinkedResource {
   readonly authServer: Provider;
+  /** Its `resourceId`, unless the issuer has registered it there and was given another. */
+  readonly idAtServer: string;
   /** The path of its oldest mapping. */
   readonly path: string;
 }
@@ -29,10 +32,16 @@ export interface ProtectedResource extends LinkedResource {
 export interface Rule {
   readonly id: number;
   readonly method: string;
-  /** Normalized. */
+  /** A normalized pattern. */
   readonly path: string;
   readonly resource: ProtectedResource;
   readonly scopes: readonly string[];
+}
+
+/** Answers 404: to one method, or without that to all. */
+export interface ClosedPath {
+  readonly path: string;
+  readonly method: string | undefined;
 }
 
 /** Some of a resource's scopes. */

@@ -16,6 +16,7 @@ export function linkResources(tables: Sources): Map<number, LinkedResource> {
       const authorities = authoritiesOf.get(row.resourceId) ?? [];
       const declared = declaredOf.get(row.id) ?? [];
       const resource = Object.assign({}, row, {
+        authServerId: row.authServer,
         scopes: [...new Set([...mapped, ...authorities, ...declared].map(({ scope }) => scope))],
         authorities: new Map(authorities.map((each) => [each.scope, each.authorityString])),
         declared: new Map(declared.map((each) => [each.scope, each])),

@@ -1,16 +1,17 @@
-import { normalizeConfiguredPath } from '../access/normalize-path.ts';
+import { normalizeConfiguredPath, withoutNames } from '../access/path-pattern.ts';
 import type { PathMapping } from '../entities/path-mapping.ts';
-import type { LinkedResource, ProtectedResource, Rule } from './entries.ts';
+import { registrationIdOf } from '../entities/resource-registration.ts';
+import type { ClosedPath, LinkedResource, ProtectedResource, Rule } from './entries.ts';
 import type { Tables } from './read-tables.ts';
 
-/** Joins valid rows into rules. A mapping that cannot be joined is left out, so its path is closed. */
+/** Joins valid rows into rules. A mapping that cannot be joined is left out. */
 export function linkRules(
   resources: ReadonlyMap<number, LinkedResource>,
-  tables: Pick<Tables, 'providers' | 'resources' | 'paths' | 'mappings' | 'scopes'>,
+  tables: Pick<Tables, 'providers' | 'paths' | 'mappings' | 'scopes' | 'registrations'>,
 ): { rules: Rule[]; problems: string[] } {
   const providers = byId(tables.providers);
-  const rows = byId(tables.resources);
   const paths = byId(tables.paths);
+  const registrations = byId(tables.registrations);
   const scopesOf = Map.groupBy(tables.scopes, ({ pathMapping }) => pathMapping);
 
   const rules = new Map<string, Rule>();
@@ -23,12 +24,19 @@ export function linkRules(
     const path = pathRow && normalizeConfiguredPath(pathRow.path).path;
     if (!linked || !authServer || !path)
       return 'its resource, path or authorization server is left out';
-    if (rows.get(linked.id)?.authServer !== authServer.id)
+    if (linked.authServerId !== authServer.id)
       return 'its path and resource have different authorization servers';
-    const key = `${mapping.method} ${path}`;
+    const key = `${mapping.method} ${withoutNames(path)}`;
     if (rules.has(key)) return `an older mapping is for ${key} too`;
 
-    const resource = reached.get(linked.id) ?? { ...linked, authServer, path };
+    const resource = reached.get(linked.id) ?? {
+      ...linked,
+      authServer,
+      path,
+      idAtServer:
+        registrations.get(registrationIdOf(authServer.issuerUri, linked.resourceId))?.remoteId ??
+        linked.resourceId,
+    };
     reached.set(linked.id, resource);
     const scopes = scopesOf.get(mapping.id)?.map(({ scope }) => scope) ?? [];
     rules.set(key, { id: mapping.id, method: mapping.method, path, resource, scopes });
@@ -42,6 +50,23 @@ export function linkRules(
   return { rules: [...rules.values()], problems };
 }
 
-function byId<Row extends { id: number }>(rows: readonly Row[]): Map<number, Row> {
+/** Paths without a mapping, and mappings that are left out: a wider pattern must not open either. */
+export function closedPaths(
+  stored: Pick<Tables, 'paths' | 'mappings'>,
+  rules: readonly Rule[],
+): ClosedPath[] {
+  const served = new Set(rules.map(({ id }) => id));
+  const mappingsOf = Map.groupBy(stored.mappings, ({ path }) => path);
+  return stored.paths.flatMap(({ id, path: written }) => {
+    const { path } = normalizeConfiguredPath(written);
+    const methods = mappingsOf
+      .get(id)
+      ?.filter((mapping) => !served.has(mapping.id))
+      .map(({ method }) => method.toUpperCase());
+    return path === undefined ? [] : (methods ?? [undefined]).map((method) => ({ path, method }));
+  });
+}
+
+function byId<Row extends { id: unknown }>(rows: readonly Row[]): Map<Row['id'], Row> {
   return new Map(rows.map((row) => [row.id, row]));
 }

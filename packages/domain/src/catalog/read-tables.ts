@@ -9,6 +9,7 @@ import { ProtectedHttpPath } from '../entities/protected-http-path.ts';
 import { RegisteredClient } from '../entities/registered-client.ts';
 import { Resource } from '../entities/resource.ts';
 import { ResourceAuthorityMapping } from '../entities/resource-authority-mapping.ts';
+import { ResourceRegistration } from '../entities/resource-registration.ts';
 import { ResourceScope } from '../entities/resource-scope.ts';
 import { ResourceServer } from '../entities/resource-server.ts';
 import { SigningKey } from '../entities/signing-key.ts';
@@ -27,6 +28,7 @@ export interface Tables {
   readonly secrets: readonly ClientSecret[];
   readonly grants: readonly ClientGrant[];
   readonly servers: readonly ResourceServer[];
+  readonly registrations: readonly ResourceRegistration[];
   readonly keys: readonly SigningKey[];
 }
 
@@ -48,6 +50,7 @@ export async function readTables(manager: EntityManager): Promise<Tables> {
     secrets: await manager.find(ClientSecret, oldestFirst),
     grants: await manager.find(ClientGrant),
     servers: await manager.find(ResourceServer),
+    registrations: await manager.find(ResourceRegistration),
     keys: await manager.find(SigningKey, oldestFirst),
   };
 }

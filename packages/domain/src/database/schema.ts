@@ -1,6 +1,7 @@
 import { AuditEvent } from '../entities/audit-event.ts';
 import { ClientGrant } from '../entities/client-grant.ts';
 import { ClientSecret } from '../entities/client-secret.ts';
+import { GatewayUse } from '../entities/gateway-use.ts';
 import { IdCounter } from '../entities/id-counter.ts';
 import { IssuerSecret } from '../entities/issuer-secret.ts';
 import { OAuthProvider } from '../entities/oauth-provider.ts';
@@ -14,6 +15,7 @@ import { RedirectUri } from '../entities/redirect-uri.ts';
 import { RegisteredClient } from '../entities/registered-client.ts';
 import { Resource } from '../entities/resource.ts';
 import { ResourceAuthorityMapping } from '../entities/resource-authority-mapping.ts';
+import { ResourceRegistration } from '../entities/resource-registration.ts';
 import { ResourceScope } from '../entities/resource-scope.ts';
 import { ResourceServer } from '../entities/resource-server.ts';
 import { Revision } from '../entities/revision.ts';
@@ -25,12 +27,14 @@ import { CreateCatalog } from '../migrations/001-create-catalog.ts';
 import { CreateIssuerState } from '../migrations/002-create-issuer-state.ts';
 import { CreateAdminState } from '../migrations/003-create-admin-state.ts';
 import { AddTokenIssuer } from '../migrations/004-add-token-issuer.ts';
+import { AddSharing } from '../migrations/005-add-sharing.ts';
 
 export const schema = {
   entities: [
     AuditEvent,
     ClientGrant,
     ClientSecret,
+    GatewayUse,
     IdCounter,
     IssuerSecret,
     OAuthProvider,
@@ -44,6 +48,7 @@ export const schema = {
     RegisteredClient,
     Resource,
     ResourceAuthorityMapping,
+    ResourceRegistration,
     ResourceScope,
     ResourceServer,
     Revision,
@@ -52,6 +57,6 @@ export const schema = {
     RotHandle,
     SigningKey,
   ],
-  migrations: [CreateCatalog, CreateIssuerState, CreateAdminState, AddTokenIssuer],
+  migrations: [CreateCatalog, CreateIssuerState, CreateAdminState, AddTokenIssuer, AddSharing],
   migrationsTableName: 'schema_migration',
 };

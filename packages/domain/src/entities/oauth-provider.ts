@@ -2,6 +2,7 @@ import { Column, Entity, Index } from 'typeorm';
 import type { SealedPlace } from '../sealer.ts';
 import { requestParameters, serverMetadata } from '../validation/provider-fields.ts';
 import {
+  boolean,
   matching,
   nullable,
   oneOf,
@@ -13,6 +14,7 @@ import {
   webUrl,
 } from '../validation/rules.ts';
 import { IdentifiedRow } from './catalog-row.ts';
+import { Field } from './field.ts';
 
 const AUTHENTICATION_METHODS = [
   'client_secret_basic',
@@ -96,6 +98,8 @@ export class OAuthProvider extends IdentifiedRow {
   @Column('text', { name: 'meta_data_raw', nullable: true })
   @Satisfies(optional(text(16_000, serverMetadata)))
   metaDataRaw: string | null = null;
+
+  @Field(boolean, false) registerResources = false;
 
   authenticationMethod(): AuthenticationMethod {
     // The rules call this before they have checked that the field is text.

@@ -19,6 +19,10 @@ export class Person {
   @Column('text', { nullable: true })
   roles!: string | null;
 
+  /** Sealed JSON: when they last ended each service provider's access. */
+  @Column('text', { nullable: true })
+  withdrawals!: string | null;
+
   /** Sealed JSON; null once the provider has ended our access. */
   @Column('text', { name: 'upstream_tokens', nullable: true })
   upstreamTokens!: string | null;

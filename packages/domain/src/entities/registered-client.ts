@@ -130,6 +130,8 @@ export class RegisteredClient extends IdentifiedRow {
   @Satisfies(listOf(100, scopeToken))
   scopes: string[] | null = [...DEFAULT_CLIENT_SCOPES];
 
+  @Field(listOf(20, text(2048, redirectUri))) claimsRedirectUris: string[] = [];
+  @Field(nullable(integer(1, 10_000_000))) requestsPerMinute: number | null = null;
   @Field(listOf(100, scopeToken)) defaultScopes: string[] = [];
   @Field(listOf(20, text(300, origin))) corsOrigins: string[] = [];
 

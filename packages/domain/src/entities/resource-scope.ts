@@ -1,8 +1,13 @@
 import { Column, Entity, ForeignKey, Index } from 'typeorm';
-import { optional, scopeToken, singleLine, text } from '../validation/rules.ts';
+import { listOf, matching, optional, scopeToken, singleLine, text } from '../validation/rules.ts';
 import { IdentifiedRow } from './catalog-row.ts';
 import { Field } from './field.ts';
 import { Resource } from './resource.ts';
+
+const fieldPath = matching(
+  /^(\*|[^.*]+(\.[^.*]+)*)$/,
+  'must be names with dots between them, such as address.city, or "*" alone',
+);
 
 /** Declares a scope of a resource, with the words in which people are asked for it. */
 @Entity('resource_scope')
@@ -11,6 +16,7 @@ export class ResourceScope extends IdentifiedRow {
   @Field(scopeToken) scope!: string;
   @Field(optional(text(255, singleLine))) displayName: string | null = null;
   @Field(optional(text(1024))) description: string | null = null;
+  @Field(listOf(100, text(255, singleLine, fieldPath))) responseFields: string[] = [];
 
   @Column('int')
   @ForeignKey(() => Resource, { name: 'fk_resource_scope_resource', onDelete: 'CASCADE' })

@@ -5,6 +5,7 @@ import {
   DEVICE_GRANT,
   EXCHANGE_GRANT,
   PROTECTED_RESPONSES,
+  UMA_GRANT,
 } from '../protocol.ts';
 import type { Conflicts } from './problems.ts';
 import { suits } from './public-keys.ts';
@@ -41,7 +42,7 @@ function* authentication(client: Client): Found {
     yield ['tokenEndpointAuthMethod', `${method} ${needsKey(algorithm)}`];
 
   const ownGrant = client.grantTypes.find((type) =>
-    ['client_credentials', EXCHANGE_GRANT].includes(type),
+    ['client_credentials', EXCHANGE_GRANT, UMA_GRANT].includes(type),
   );
   if (ownGrant && client.isPublic())
     yield ['grantTypes', `must not hold ${ownGrant} when tokenEndpointAuthMethod is none`];

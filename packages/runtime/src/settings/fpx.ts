@@ -11,6 +11,8 @@ const providerSection = z
     device_authorization_endpoint: endpointPath().default('/discover/device'),
     registration_endpoint: endpointPath().default('/discover/register'),
     end_session_endpoint: endpointPath().default('/discover/logout'),
+    claims_interaction_endpoint: endpointPath().default('/discover/claims'),
+    sharing_endpoint: endpointPath().default('/sharing'),
     device_verification_endpoint: endpointPath().default('/device'),
     userinfo_endpoint: endpointPath().default('/userinfo'),
     jwks_endpoint: endpointPath().default('/jwks'),

@@ -21,10 +21,24 @@ type Name =
   | 'registration'
   | 'endSession'
   | 'federatedLogout'
+  | 'claims'
+  | 'sharing'
   | 'userinfo'
   | 'jwks'
   | 'callback'
   | 'rot';
+
+/** These own all that is below them too. */
+const PARENTS: readonly Name[] = [
+  'authorization',
+  'deviceVerification',
+  'registration',
+  'endSession',
+  'claims',
+  'sharing',
+  'interaction',
+  'wellKnown',
+];
 
 /** The paths below `server.url` that the issuer answers itself. The gateway gets all others. */
 export class IssuerPaths {
@@ -45,6 +59,8 @@ export class IssuerPaths {
       deviceVerification: provider.device_verification_endpoint,
       registration: provider.registration_endpoint,
       endSession: provider.end_session_endpoint,
+      claims: provider.claims_interaction_endpoint,
+      sharing: provider.sharing_endpoint,
       federatedLogout: provider.federated.backchannel_logout,
       userinfo: provider.userinfo_endpoint,
       jwks: provider.jwks_endpoint,
@@ -53,15 +69,7 @@ export class IssuerPaths {
     };
     const all = Object.values(this.named);
     this.exact = new Set(all);
-    const { authorization, deviceVerification, registration, endSession } = this.named;
-    this.parents = [
-      authorization,
-      deviceVerification,
-      registration,
-      endSession,
-      FIXED.interaction,
-      FIXED.wellKnown,
-    ].map((path) => `${path}/`);
+    this.parents = PARENTS.map((name) => `${this.named[name]}/`);
 
     const clash = all.find((path, index) => all.indexOf(path) < index || this.isBelowParent(path));
     if (clash)

@@ -1,5 +1,10 @@
 import { z } from 'zod';
-import { baseUrl, flag, headerName, list, text } from './values.ts';
+import { baseUrl, flag, headerName, integer, list, text } from './values.ts';
+
+const origin = text().refine(
+  (value) => value === '*' || URL.parse(value)?.origin === value,
+  'must list origins such as https://app.example, with no path or final slash, or "*"',
+);
 
 const route = z.object({
   path: text()
@@ -12,6 +17,13 @@ const route = z.object({
     'Set-Cookie',
     'Authorization',
   ]),
+  connectTimeoutSeconds: integer(1, 3600).optional(),
+  timeoutSeconds: integer(1, 3600).optional(),
+  maxBodyBytes: integer(0, Number.MAX_SAFE_INTEGER).optional(),
+  corsOrigins: list(origin).default([]),
+  tls: z
+    .object({ ca: text().optional(), certificate: text().optional(), key: text().optional() })
+    .prefault({}),
 });
 
 // The first matching route wins, and an object would reorder names that are numbers.

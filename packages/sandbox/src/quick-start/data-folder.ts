@@ -40,6 +40,8 @@ encryption:
   keys: ['${randomBytes(32).toString('base64')}']
 fpx.oidc.provider.federated:
   federated_issuer: \${SANDBOX_PROVIDER_URL:http://127.0.0.1:8082}
+pages:
+  name: Sample Clinic
 rot:
   implementation-strategy: HMAC-JWT # or simple
 zuul.routes.sample-api:

@@ -8,6 +8,7 @@ import { startSamples } from '../samples/start-samples.ts';
 import { ServiceProcess } from '../service-process.ts';
 import { type DataFolder, OWNER_ONLY, prepareDataFolder } from './data-folder.ts';
 import { lock } from './lock.ts';
+import { startCalendar } from './start-calendar.ts';
 
 const USAGE = `Usage: npx pnpm start [--once] [--data FOLDER]
 
@@ -18,6 +19,7 @@ Starts the admin, the issuer and sample parties on loopback, and runs the main j
 
 interface Running extends Omit<MainJob, 'report'> {
   readonly services: readonly ServiceProcess[];
+  readonly calendarUrl: string;
 }
 
 export async function runQuickStart(): Promise<void> {
@@ -114,16 +116,16 @@ async function start(
     },
   };
   const services = await ServiceProcess.startAll(['admin', 'issuer'], options, resources);
-  return {
-    services,
-    samples,
-    issuerUrl: server.url,
-    admin: { url: `http://127.0.0.1:${admin.port}/json-api`, token },
-  };
+  const access = { url: `http://127.0.0.1:${admin.port}/json-api`, token };
+  const calendarUrl = await startCalendar(
+    { url: server.url, sharingPath: fpx.oidc.provider.sharing_endpoint, admin: access },
+    resources,
+  );
+  return { services, samples, calendarUrl, issuerUrl: server.url, admin: access };
 }
 
 function welcome(
-  { issuerUrl, admin, samples }: Running,
+  { issuerUrl, admin, samples, calendarUrl }: Running,
   { configFile, tokenFile, logFile }: DataFolder,
 ): string {
   return `
@@ -138,7 +140,11 @@ Assentry is running. Ctrl-C stops it.
   Configuration             ${configFile}
   Log                       ${logFile}
 
-Try the admin, and the gateway without a token:
+Open this in a browser, to ask for data, consent, and revoke:
+
+  ${calendarUrl}
+
+Or try the admin, and the gateway without a token:
 
   curl -H "Authorization: $(cat '${tokenFile.replaceAll("'", "'\\''")}')" ${admin.url}/resource
   curl -i ${issuerUrl}/api/userinfo

@@ -30,5 +30,9 @@ export function createSampleApi(providerUrl: string): RequestListener {
     .get(
       '/immunizations',
       forPatient(({ sub }) => PATIENTS.get(sub)?.immunizations ?? []),
+    )
+    .get(
+      '/appointments',
+      forPatient(({ sub }) => PATIENTS.get(sub)?.appointments ?? []),
     );
 }

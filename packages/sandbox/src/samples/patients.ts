@@ -12,6 +12,15 @@ export const PATIENTS = new Map([
         { vaccine: 'Tetanus', date: '2021-06-14' },
         { vaccine: 'Influenza', date: '2025-10-02' },
       ],
+      appointments: [
+        {
+          at: '4 March, 09:30',
+          place: 'Room 12',
+          reason: 'Blood test',
+          note: 'Nervous of needles',
+        },
+        { at: '18 March, 14:00', place: 'Room 3', reason: 'Check-up', note: 'Missed the last one' },
+      ],
     },
   ],
   [
@@ -23,6 +32,7 @@ export const PATIENTS = new Map([
         birthdate: '1997-11-23',
       },
       immunizations: [{ vaccine: 'Hepatitis B', date: '2019-01-28' }],
+      appointments: [{ at: '7 April, 11:15', place: 'Room 5', reason: 'Eye test', note: '' }],
     },
   ],
 ]);

@@ -1,0 +1,74 @@
+import type { Rule } from '@assentry/domain';
+import { Counter, type Logger, type Registry } from '@assentry/runtime';
+import type { HttpError } from '../http-error.ts';
+import { describeFailure } from '../providers/describe-failure.ts';
+import { Refusal } from './refusal.ts';
+
+/** What has become known of a request so far. */
+export interface Facts {
+  readonly method: string;
+  rule?: Rule;
+  clientId?: string | undefined;
+  isGranted?: boolean;
+}
+
+/**
+ * One log line and one count for each decision. A line has the mapping's pattern, and neither the
+ * path nor the query that was sent: those may name a person, or hold a token.
+ */
+export class Decisions {
+  private readonly counter: Counter<'decision' | 'reason'>;
+
+  constructor(
+    private readonly logger: Logger,
+    metrics: Registry,
+  ) {
+    this.counter = new Counter({
+      name: 'assentry_gateway_decisions_total',
+      help: 'Requests to the gateway, by what was decided and why.',
+      labelNames: ['decision', 'reason'],
+      registers: [metrics],
+    });
+  }
+
+  /** A caller who left before the answer has no status. */
+  answered(facts: Facts, reason: 'granted' | 'preflight', status: number | undefined): void {
+    this.record('info', facts, { decision: 'allow', reason, status });
+  }
+
+  refused(facts: Facts, thrown: unknown, { code, status, message, cause }: HttpError): void {
+    const refusal = thrown instanceof Refusal ? thrown : undefined;
+    this.record(
+      cause ? 'warn' : 'info',
+      { ...facts, clientId: facts.clientId ?? refusal?.clientId },
+      {
+        decision: facts.isGranted && !refusal ? 'allow' : 'deny',
+        reason: code,
+        status,
+        detail: message,
+        cause: cause ? describeFailure(cause) : undefined,
+      },
+    );
+  }
+
+  private record(
+    level: 'info' | 'warn',
+    { method, rule, clientId }: Facts,
+    outcome: {
+      decision: string;
+      reason: string;
+      status: number | undefined;
+      detail?: string;
+      cause?: string;
+    },
+  ): void {
+    this.counter.inc({ decision: outcome.decision, reason: outcome.reason });
+    const subject = {
+      method,
+      path: rule?.path,
+      resource: rule?.resource.resourceId,
+      clientId: clientId?.slice(0, 255),
+    };
+    this.logger[level]({ ...outcome, ...subject }, 'gateway decision');
+  }
+}

@@ -1,0 +1,15 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { IssuerSettings } from '@assentry/runtime';
+
+export interface Exchange {
+  readonly request: IncomingMessage;
+  readonly response: ServerResponse;
+  /** As it was sent, below the issuer's base path. */
+  readonly path: string;
+  /** With its "?", or empty. */
+  readonly query: string;
+}
+
+export type GatewayRoute = IssuerSettings['zuul']['routes'][number];
+
+export type Headers = Record<string, string | string[] | undefined>;

@@ -1,0 +1,56 @@
+import type { ServerResponse } from 'node:http';
+import type { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import type { Needs } from '../context.ts';
+import { describeFailure } from '../providers/describe-failure.ts';
+import type { Access } from './authorizer.ts';
+import type { BufferSweeper } from './buffer-sweeper.ts';
+import type { Headers } from './exchange.ts';
+
+/** With the poll of the revocation feed, this stays within the second that a revocation may take. */
+const CONFIRM_MS = 500;
+
+export interface Answer<Body = Readable | Buffer> {
+  readonly status: number;
+  readonly headers: Headers;
+  readonly body: Body;
+}
+
+type Parts = Needs<'catalog' | 'revocations' | 'logger'> & { readonly sweeper: BufferSweeper };
+
+/** Streams an answer to the caller, no faster than they read. One that breaks off is not passed off as whole. */
+export async function relay(
+  { status, headers, body }: Answer,
+  response: ServerResponse,
+  access: Access,
+  parts: Parts,
+): Promise<void> {
+  try {
+    const vary = [response.getHeader('vary'), headers.vary].flat().filter(Boolean).join(', ');
+    response.writeHead(status, { ...headers, ...(vary && { vary }) });
+    if (Buffer.isBuffer(body)) {
+      response.end(body);
+      return;
+    }
+    if (/^text\/event-stream/i.test(String(headers['content-type'])))
+      watch(response, access, parts);
+    await pipeline(body.on('data', parts.sweeper.count), response);
+  } catch (error) {
+    const hasCallerLeft = response.destroyed && !response.errored;
+    if (!hasCallerLeft)
+      parts.logger.warn({ reason: describeFailure(error) }, "an upstream's answer broke off");
+    response.destroy();
+  }
+}
+
+/** A stream of events has no end of its own, so it must end with the access that it rests on. */
+function watch(response: ServerResponse, access: Access, { catalog, revocations }: Parts): void {
+  response.flushHeaders();
+  const timer = setInterval(() => {
+    if (!catalog.isConfirmed() || !revocations.isConfirmed()) response.destroy();
+    else access.confirm().catch(() => response.destroy());
+  }, CONFIRM_MS);
+  response.once('close', () => {
+    clearInterval(timer);
+  });
+}

@@ -1,0 +1,112 @@
+import { endGrant, erasePerson, type Grantor, Rot, RotHandle } from '@assentry/domain';
+import type { Needs } from '../context.ts';
+import type { People } from '../federation/people.ts';
+import type { Roles } from '../federation/roles.ts';
+import { type Entitlements, scopesIn } from '../grants/entitlements.ts';
+import type { GrantScopes } from '../grants/narrow.ts';
+import type { ArtifactStore } from '../oidc/artifact-store.ts';
+import { type HeldGrant, type Overview, overviewOf } from './overview.ts';
+import type { CountedUse, Usage } from './usage.ts';
+import { isWithdrawn, partyIdOf } from './withdrawals.ts';
+
+type Parts = Needs<'settings' | 'endpoints' | 'database' | 'catalog' | 'revocations' | 'clock'> & {
+  readonly artifacts: ArtifactStore;
+  readonly entitlements: Entitlements;
+  readonly people: People;
+  readonly roles: Roles;
+  readonly usage: Usage;
+};
+
+/** What a person can see and do of their own sharing. */
+export class Sharing {
+  constructor(private readonly parts: Parts) {}
+
+  async overviewFor(subject: string): Promise<Overview & { isComplete: boolean }> {
+    const { settings, endpoints, catalog, people, roles, usage } = this.parts;
+    const personId = people.idOf(subject);
+    const grantor = await roles.lastKnown(subject);
+    const { uses, isComplete } = await usage.of(personId);
+    const overview = overviewOf({
+      catalog: catalog.current(),
+      issuer: endpoints.issuer,
+      rotScope: settings.rot.scope,
+      grantor,
+      grants: await this.grantsOf(grantor),
+      uses,
+      proven: await this.stillProven(personId, uses),
+    });
+    return { ...overview, isComplete };
+  }
+
+  /** Ends a party's grants with their tokens and ROTs, and the proofs that wallets have made for it. */
+  async revoke(subject: string, partyId: string): Promise<void> {
+    const { endpoints, people, revocations } = this.parts;
+    const { parties } = await this.overviewFor(subject);
+    if (!parties.some(({ id }) => id === partyId)) return;
+    const personId = people.idOf(subject);
+    const grants = await this.grantsOf({ subject });
+    await revocations.commit(personId, async (manager) => {
+      for (const { hash, client } of grants)
+        if (partyIdOf({ server: endpoints.issuer, clientId: client.clientId }) === partyId)
+          await endGrant(manager, hash);
+      // Without room to note it, the only way to keep the promise is to end all proofs.
+      if (!(await people.noteWithdrawal(manager, personId, partyId)))
+        await manager.delete(Rot, { personId });
+    });
+  }
+
+  async erase(subject: string): Promise<void> {
+    const { people, revocations, usage, clock } = this.parts;
+    const personId = people.idOf(subject);
+    await revocations.commit(personId, (manager) => erasePerson(manager, personId, clock()));
+    usage.forget(personId);
+  }
+
+  private async grantsOf(grantor: Grantor): Promise<HeldGrant[]> {
+    const { artifacts, catalog, entitlements, people } = this.parts;
+    return (await artifacts.listOf('Grant', people.idOf(grantor.subject))).flatMap(
+      ({ id: hash, payload }) => {
+        const client = catalog.current().client(payload.clientId ?? '');
+        if (!client) return [];
+        const { openid, resources = {} } = payload as GrantScopes; // oidc-provider's types leave them out.
+        const scoped = Object.entries(resources).flatMap(([audience, scope]) => {
+          const left = entitlements.resourceScopes(client, audience, scopesIn(scope), grantor);
+          return left ? [[audience, left] as const] : [];
+        });
+        const scopes = entitlements.ownScopes(client, scopesIn(openid?.scope));
+        return {
+          hash,
+          client,
+          scopes,
+          resources: new Map(scoped),
+          until: (payload.exp ?? 0) * 1000,
+        };
+      },
+    );
+  }
+
+  private async stillProven(personId: string, uses: readonly CountedUse[]): Promise<CountedUse[]> {
+    const { database, catalog, people, clock } = this.parts;
+    const unexpired = uses.filter(({ source }) => source && source.until > clock());
+    if (unexpired.length === 0) return [];
+    const handles = await database.run((manager) =>
+      manager
+        .createQueryBuilder(RotHandle, 'handle')
+        .innerJoin(Rot, 'rot', 'rot.id = handle.rotId')
+        .where('rot.personId = :personId', { personId })
+        .select('handle.id', 'id')
+        .addSelect('rot.clientTenure', 'tenure')
+        .getRawMany<{ id: string; tenure: string }>(),
+    );
+    const live = new Set(
+      handles.filter(({ tenure }) => catalog.current().clientInTenure(tenure)).map(({ id }) => id),
+    );
+    const { withdrawals } = (await people.reloadAccessOf(personId)) ?? {};
+    return unexpired.filter(
+      (use) =>
+        use.source &&
+        live.has(use.source.handle) &&
+        !isWithdrawn(withdrawals, use, use.source.madeAt),
+    );
+  }
+}

@@ -1,0 +1,84 @@
+import { z } from 'zod';
+import { serve } from '../loopback.ts';
+import { createSampleCalendar } from '../samples/calendar.ts';
+import { type Credentials, newCredentials } from '../samples/sample-oidc.ts';
+import { type AdminAccess, callAdmin, link, protect, type Row, writeRows } from '../write-rows.ts';
+
+/** Of each row but the second scope. It follows the main job's ids. */
+const ID = 1003;
+const PATH = '/api/appointments';
+const PREFERRED_PORT = 8086;
+
+const storedResource = z.object({
+  data: z.object({ attributes: z.object({ audience: z.string() }) }),
+});
+
+interface Issuer {
+  readonly url: string;
+  readonly sharingPath: string;
+  readonly admin: AdminAccess;
+}
+
+/** Starts the sample app for the browser, registers it with the built-in server, and gives its URL. */
+export async function startCalendar(
+  { url: issuerUrl, sharingPath, admin }: Issuer,
+  resources: AsyncDisposableStack,
+): Promise<string> {
+  const client = newCredentials('sample-calendar');
+  const options = { client, dataUrl: issuerUrl + PATH, sharingUrl: issuerUrl + sharingPath };
+  const { url } = resources.use(
+    await serve((own) => createSampleCalendar(own, options), PREFERRED_PORT),
+  );
+  await removeIfMoved(admin, options.dataUrl);
+  await writeRows(admin, rowsOf(issuerUrl, url, client));
+  return url;
+}
+
+/** An audience is fixed once it is set, and the issuer may have had another port last time. */
+async function removeIfMoved(admin: AdminAccess, audience: string): Promise<void> {
+  const answer = await callAdmin(admin, 'GET', `/resource/${ID}`);
+  const stored = storedResource.safeParse(await answer.json()).data?.data.attributes;
+  if (!stored || stored.audience === audience) return;
+  for (const type of ['client-grant', 'protected-resource-path-mapping', 'resource'])
+    await callAdmin(admin, 'DELETE', `/${type}/${ID}`);
+}
+
+function rowsOf(issuerUrl: string, appUrl: string, client: Credentials): Row[] {
+  const resource = link('resource', ID);
+  const appointments = {
+    resourceId: 'sample-appointments',
+    name: 'Appointments',
+    description: 'Your coming visits to the clinic',
+    type: 'https://clinic.example/types/appointments',
+    audience: issuerUrl + PATH,
+  };
+  const scopes = [
+    { scope: 'read', displayName: 'See when and where they are', responseFields: ['at', 'place'] },
+    { scope: 'reasons', displayName: 'See what they are for', responseFields: ['reason'] },
+  ];
+  return [
+    { type: 'oauth-provider', id: ID, attributes: { name: 'Assentry', issuerUri: issuerUrl } },
+    ...protect(ID, PATH, appointments, ID),
+    ...scopes.map((attributes, index) => ({
+      type: 'resource-scope',
+      id: ID + index,
+      attributes,
+      relationships: { resource },
+    })),
+    {
+      type: 'registered-client',
+      id: ID,
+      attributes: {
+        ...client,
+        clientName: 'Sample Calendar',
+        redirectUris: [`${appUrl}/callback`],
+      },
+    },
+    {
+      type: 'client-grant',
+      id: ID,
+      attributes: {},
+      relationships: { client: link('registered-client', ID), resource },
+    },
+  ];
+}

@@ -2,7 +2,7 @@ import type { RequestListener } from 'node:http';
 import { answerHealthProbe } from '@assentry/runtime';
 import type { Endpoints } from './endpoints.ts';
 import type { Gateway } from './gateway/gateway.ts';
-import { HttpError, unavailable } from './http-error.ts';
+import { HttpError } from './http-error.ts';
 import { RESOURCE_METADATA_PATH } from './uma/resource-metadata.ts';
 
 const MAX_TARGET_LENGTH = 8192;
@@ -43,10 +43,8 @@ export function createFrontDoor({ endpoints, isReady, app, gateway }: Parts): Re
     } else if (endpoints.ownPaths.has(path)) {
       if (request.headers.expect !== undefined) response.writeContinue();
       app(request, response);
-    } else if (isReady()) {
-      void gateway.handle({ request, response, path, query: target.slice(queryStart) });
     } else {
-      unavailable().send(response);
+      void gateway.handle({ request, response, path, query: target.slice(queryStart) });
     }
   };
 }

@@ -124,6 +124,7 @@ async function open(context: ServiceContext<IssuerSettings>): Promise<RequestLis
   const sweeper = new BufferSweeper();
   const gateway = new Gateway({
     ...state,
+    isReady,
     sweeper,
     servers,
     routes: new RouteTable(settings.zuul.routes),

@@ -60,7 +60,7 @@ const admin = {
   token: randomBytes(16).toString('hex'),
 };
 const samples = await startSamples(
-  { issuerUrl: url, callbackPath: '/oidc/callback', jwksPath: '/jwks', rotScope: 'fpx_rot' },
+  { issuerUrl: url, callbackPath: '/oidc/callback', jwksPath: '/jwks' },
   resources,
 );
 const configFile = join(folder.path, 'assentry.yaml');

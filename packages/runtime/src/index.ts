@@ -18,4 +18,5 @@ export {
 } from './settings/admin.ts';
 export { issuerSettings, type IssuerSettings } from './settings/issuer.ts';
 export { IssuerPaths } from './settings/issuer-paths.ts';
-export { storageSettings } from './settings/shared.ts';
+export { sharedSections, storageSettings } from './settings/shared.ts';
+export * as setting from './settings/values.ts';

@@ -1,3 +1,4 @@
+import type { Credentials } from './samples/sample-oidc.ts';
 import type { Samples } from './samples/start-samples.ts';
 
 import { type AdminAccess, protect, type Row, writeRows } from './write-rows.ts';
@@ -11,14 +12,29 @@ export const SAMPLE_IDS = {
   immunizations: 1002,
 };
 
+export interface WalletRegistration extends Credentials {
+  readonly redirectUris: readonly string[];
+  readonly rotScope: string;
+}
+
 /** Step 1 of the main job. Gives the number of operations in its batch. */
-export async function configure(admin: AdminAccess, samples: Samples): Promise<number> {
-  const rows = catalogOf(samples);
+export async function configure(
+  admin: AdminAccess,
+  samples: Samples,
+  wallet?: WalletRegistration,
+): Promise<number> {
+  const rows = [...catalogOf(samples), ...(wallet ? [clientOf(wallet)] : [])];
   await writeRows(admin, rows);
   return rows.length;
 }
 
-function catalogOf({ provider, umaServer, wallet }: Samples): Row[] {
+function clientOf({ clientId, clientSecret, redirectUris, rotScope }: WalletRegistration): Row {
+  const scopes = ['openid', 'profile', 'email', rotScope];
+  const attributes = { clientId, clientName: 'Sample Wallet', clientSecret, redirectUris, scopes };
+  return { type: 'registered-client', id: SAMPLE_IDS.wallet, attributes };
+}
+
+function catalogOf({ provider, umaServer }: Samples): Row[] {
   return [
     {
       type: 'oauth-provider',
@@ -41,17 +57,6 @@ function catalogOf({ provider, umaServer, wallet }: Samples): Row[] {
         clientSecret: umaServer.clientSecret,
         clientAuthenticationMethod: umaServer.method,
         defaultScopes: 'uma_protection',
-      },
-    },
-    {
-      type: 'registered-client',
-      id: SAMPLE_IDS.wallet,
-      attributes: {
-        clientId: wallet.clientId,
-        clientName: 'Sample Wallet',
-        clientSecret: wallet.clientSecret,
-        redirectUris: [wallet.redirectUri],
-        scopes: ['openid', 'profile', 'email', wallet.rotScope],
       },
     },
     ...shareable(SAMPLE_IDS.profile, '/api/userinfo', 'PROFILE_READ', {

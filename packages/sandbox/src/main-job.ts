@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { makeProof, RotClient } from '@assentry/wallet';
 import { z } from 'zod';
-import { configure } from './configure.ts';
+import { configure, type WalletRegistration } from './configure.ts';
 import type { Samples } from './samples/start-samples.ts';
 import { ScriptedBrowser } from './scripted-browser.ts';
 import type { AdminAccess } from './write-rows.ts';
@@ -9,6 +8,9 @@ import type { AdminAccess } from './write-rows.ts';
 const PATH = '/api/userinfo';
 const PERMISSION = { resource_id: 'sample-profile', resource_scopes: ['read'] };
 const PATIENT = { subject: 'patient-1', name: 'Sample Patient One' };
+
+/** The wallet's id for the issuer, both as a data source and as an identity provider. */
+export const DATA_SOURCE = 'sample-clinic';
 
 /** An admin change is in force within this time. */
 export const IN_FORCE_MS = 1000;
@@ -19,33 +21,52 @@ const gatewayAnswer = z.object({
   body: z.record(z.string(), z.unknown()),
   ticket: z.string().optional(),
 });
+const begunLogin = z.object({
+  auth_request: z.string(),
+  session_key: z.string(),
+  pending_auth_request_id: z.string(),
+});
+const accounts = z.array(
+  z.object({
+    ds_account_id: z.string(),
+    authenticator: z.boolean(),
+    error: z.string().nullable(),
+    account_resources: z.array(z.object({ identifier: z.string() })),
+  }),
+);
+const permission = z.object({ permission_id: z.string(), claim_token: z.string() });
 
 export interface MainJob {
-  readonly issuerUrl: string;
   readonly admin: AdminAccess;
   readonly samples: Samples;
+  readonly wallet: WalletRegistration & { readonly url: string };
   readonly report: (line: string) => void;
 }
 
-/** Plays the operator, the wallet and the person, and throws if a step does not go as it must. */
-export async function runMainJob({ issuerUrl, admin, samples, report }: MainJob): Promise<void> {
-  const count = await configure(admin, samples);
+type WalletCall = <Answer>(
+  method: string,
+  path: string,
+  answer: z.ZodType<Answer>,
+  body?: object,
+) => Promise<Answer>;
+
+/** Plays the operator, and the person with their wallet's app. Throws if a step does not go as it must. */
+export async function runMainJob({ admin, samples, wallet, report }: MainJob): Promise<void> {
+  const count = await configure(admin, samples, wallet);
   await sleep(IN_FORCE_MS);
   report(
     `1. The operator registers providers, a wallet, resources and paths: one batch of ${count} operations`,
   );
 
-  const wallet = await RotClient.connect({ issuer: issuerUrl, ...samples.wallet });
-  const { url, pending } = await wallet.beginAuthorization({ scope: 'profile email' });
-  const browser = new ScriptedBrowser(({ href }) => href.startsWith(samples.wallet.redirectUri));
-  const consentPage = await browser.press(await browser.open(url), PATIENT.name);
-  const callback = await browser.press(consentPage, 'Allow');
-  const { accessToken } = await wallet.finishAuthorization(callback.url, pending);
-  report(`2. ${PATIENT.name} signs in at the clinic's own provider and allows the wallet`);
+  const callWallet = await signIn(wallet.url);
+  report(`2. ${PATIENT.name} signs in to the wallet at the clinic's own provider, and allows it`);
 
-  const rot = await wallet.fetchRot(accessToken);
+  const account = (await callWallet('GET', '/me/ds-accounts', accounts)).find(
+    ({ authenticator }) => authenticator,
+  );
+  if (account?.error !== null) throw new Error(`the wallet got no ROT: ${account?.error}`);
   report(
-    `3. The wallet gets a ROT (${rot.strategy}) that covers ${rot.resources.map(({ identifier }) => identifier).join(', ')}`,
+    `3. The wallet gets a ROT that covers ${account.account_resources.map(({ identifier }) => identifier).join(', ')}`,
   );
 
   const reads = `${samples.serviceProvider.url}/reads`;
@@ -54,20 +75,23 @@ export async function runMainJob({ issuerUrl, admin, samples, report }: MainJob)
     `4. A service provider calls ${PATH} and is refused: 401 ${String(first.body.error)}, with a UMA ticket`,
   );
 
-  const pseudonym = rot.strategy === 'HMAC-JWT' ? rot.pseudonyms[0] : undefined;
-  const proof = await makeProof(rot, {
-    clientId: samples.serviceProvider.clientId,
-    permissions: [PERMISSION],
-    pseudonym,
-  });
+  const { permission_id: id, claim_token: proof } = await callWallet(
+    'POST',
+    '/me/permissions',
+    permission,
+    {
+      ds_account_id: account.ds_account_id,
+      client_id: samples.serviceProvider.clientId,
+      permissions: [PERMISSION],
+    },
+  );
   const approval = await post(`${samples.umaServer.url}/approvals`, {
     ticket: first.ticket,
     proof,
   });
-  if (!approval.ok)
-    throw new Error(`the UMA server answered the wallet's approval with ${approval.status}`);
+  if (!approval.ok) throw new Error(`the UMA server answered the approval with ${approval.status}`);
   report(
-    '5. The patient agrees: the wallet hands the UMA server a proof, and the ticket becomes a token',
+    '5. The patient agrees: the wallet makes a proof for the UMA server, and the ticket becomes a token',
   );
 
   const granted = await expectAnswer(fetch(`${reads}/${first.id}`), 200);
@@ -75,11 +99,35 @@ export async function runMainJob({ issuerUrl, admin, samples, report }: MainJob)
     throw new Error("the gateway gave another person's data");
   report(`6. The gateway lets that token through: 200 ${JSON.stringify(granted.body)}`);
 
-  await wallet.revoke(accessToken, { id: rot.id });
+  await callWallet('POST', `/me/permissions/${id}/disable`, z.unknown());
   const { body } = await expectAnswer(fetch(`${reads}/${first.id}`), 401);
   report(
-    `7. The patient revokes, and the same token is refused: 401 ${String(body.error)} (${String(body.error_description)})`,
+    `7. The patient disables that permission, and the same token is refused: 401 ${String(body.error)} (${String(body.error_description)})`,
   );
+}
+
+async function signIn(walletUrl: string): Promise<WalletCall> {
+  const headers = new Headers({ 'Content-Type': 'application/json' });
+  const call: WalletCall = async (method, path, answer, body) => {
+    const response = await fetch(walletUrl + path, { method, headers, body: JSON.stringify(body) });
+    if (!response.ok) throw new Error(`the wallet answered ${path} with ${await response.text()}`);
+    return answer.parse(await response.json());
+  };
+
+  const begun = await call('POST', `/login/idps/${DATA_SOURCE}/requests`, begunLogin);
+  // An operator may have set navigator.redirects, to an app that is not running.
+  const browser = new ScriptedBrowser(({ searchParams }) => searchParams.has('datasource'));
+  await browser.press(
+    await browser.press(await browser.open(begun.auth_request), PATIENT.name),
+    'Allow',
+  );
+  const session = await call('POST', '/login/token', z.object({ access_token: z.string() }), {
+    grant_type: 'client_credentials',
+    client_id: begun.pending_auth_request_id,
+    client_secret: begun.session_key,
+  });
+  headers.set('Authorization', `Bearer ${session.access_token}`);
+  return call;
 }
 
 function post(url: string, body: object): Promise<Response> {

@@ -10,7 +10,9 @@ export interface ServiceOptions {
   readonly log: (line: string) => void;
 }
 
-/** The built admin or issuer, running as a process of its own. */
+type ServiceName = 'admin' | 'issuer' | 'wallet';
+
+/** The built admin, issuer or wallet, running as a process of its own. */
 export class ServiceProcess implements AsyncDisposable {
   private constructor(
     private readonly child: ChildProcess,
@@ -20,7 +22,7 @@ export class ServiceProcess implements AsyncDisposable {
 
   /** Resolves once the service listens. If it cannot start, rejects with the line that says why. */
   static async start(
-    name: 'admin' | 'issuer',
+    name: ServiceName,
     { configFile, variables, log }: ServiceOptions,
   ): Promise<ServiceProcess> {
     const main = createRequire(import.meta.url).resolve(`@assentry/${name}/dist/main.js`);
@@ -46,7 +48,7 @@ export class ServiceProcess implements AsyncDisposable {
 
   /** Starts several at once. Even if one fails, the others end up in `resources`. */
   static async startAll(
-    names: readonly ('admin' | 'issuer')[],
+    names: readonly ServiceName[],
     options: ServiceOptions,
     resources: AsyncDisposableStack,
   ): Promise<ServiceProcess[]> {

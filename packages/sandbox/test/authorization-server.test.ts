@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { decodeProtectedHeader } from 'jose';
 import { SAMPLE_IDS } from '../src/configure.ts';
-import { runMainJob } from '../src/main-job.ts';
+
 import { serve } from '../src/loopback.ts';
 import { add, addResource, protect, replace } from './operations.ts';
 import { eventually, READ_PROFILE, Stack, TWO } from './stack.ts';
@@ -23,13 +23,9 @@ test.each([
     (form) => decodeProtectedHeader(form.get('client_assertion')).alg === 'RS256',
   ],
 ])('the PAT is fetched once, with %s', async (patAuthentication, isRightForm) => {
-  await using stack = await Stack.start({ configured: false, samples: { patAuthentication } });
-  await runMainJob({
-    issuerUrl: stack.url,
-    admin: stack.admin,
-    samples: stack.samples,
-    report: () => undefined,
-  });
+  await using stack = await Stack.start({ samples: { patAuthentication } });
+  await stack.http.get('/api/userinfo').expect(401, /missing_token/);
+  await stack.read('unknown').expect(401, /invalid_token/);
 
   const requests = stack.tap
     .requests('umaServer', '/token')

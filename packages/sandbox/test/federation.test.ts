@@ -207,7 +207,7 @@ describe('with a provider whose answers follow a script', () => {
 
   async function idTokenFor(parameters) {
     const { url, pending } = await wallet.beginAuthorization(parameters);
-    const { clientId, clientSecret } = stack.samples.wallet;
+    const { clientId, clientSecret } = stack.wallet;
     const form = {
       grant_type: 'authorization_code',
       code: answerAt(await stack.authorize(url)).code,

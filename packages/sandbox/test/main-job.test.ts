@@ -1,12 +1,26 @@
 import { engines, hasMysql } from '../../../test/databases.ts';
-import { runMainJob } from '../src/main-job.ts';
+import { DATA_SOURCE, runMainJob } from '../src/main-job.ts';
 import { REDIRECT_URI } from './operations.ts';
 import { eventually, Stack } from './stack.ts';
+import { redirectUrisOf, Wallet } from './wallet.ts';
 
 async function run(stack) {
   const lines = [];
+  const { clientId, clientSecret } = stack.wallet;
+  const source = {
+    stack,
+    id: DATA_SOURCE,
+    idpAuthenticatorId: DATA_SOURCE,
+    clientId,
+    clientSecret,
+  };
+  const { url } = await Wallet.start([source], {}, stack.engine);
   await runMainJob({
-    issuerUrl: stack.url,
+    wallet: {
+      ...stack.wallet,
+      url,
+      redirectUris: [REDIRECT_URI, ...redirectUrisOf(url, DATA_SOURCE)],
+    },
     admin: stack.admin,
     samples: stack.samples,
     report: (line) => lines.push(line),
@@ -31,7 +45,9 @@ describe.each(strategies)('on %s, with the %s strategy', (engine, strategy) => {
 
   test('the main job works', async () => {
     const lines = await run(stack);
-    expect(lines[2]).toContain(`ROT (${strategy})`);
+    expect(lines[2]).toContain('ROT that covers sample-profile');
+    const [{ body }] = stack.tap.requests('umaServer', '/approvals');
+    expect(JSON.parse(body).proof.includes('.')).toBe(strategy === 'HMAC-JWT');
     expect(lines[5]).toContain('200 {"sub":"patient-1","name":"Sample Patient One"');
     expect(lines[6]).toContain('401 invalid_proof');
     expect(stack.log.filter((line) => !line.startsWith('{"level":"info"'))).toEqual([]);
@@ -61,7 +77,7 @@ describe.each(strategies)('on %s, with the %s strategy', (engine, strategy) => {
       bearerAt('umaServer', '/introspect'),
       provider.clientSecret,
       umaServer.clientSecret,
-      stack.samples.wallet.clientSecret,
+      stack.wallet.clientSecret,
       stack.admin.token,
       'patient-1@clinic.example',
       '"d":',

@@ -56,7 +56,10 @@ test('it runs the main job, keeps its data private and for the next start, and l
     expect(second.output).not.toContain(readFileSync(join(data, 'admin-token'), 'utf8'));
     expect(readFileSync(join(data, 'assentry.yaml'), 'utf8')).toBe(configuration);
     expect(readFileSync(join(data, 'services.log'), 'utf8')).not.toMatch(/\/100[12]","status":404/);
-    expect(servicePids(data)).toHaveLength(2);
+    expect(servicePids(data)).toHaveLength(3);
+    const wallet = new URL(/Reference wallet +(\S+)/.exec(second.output)[1]);
+    for (const path of [wallet.pathname, '/healthz', '/readyz'])
+      expect((await fetch(new URL(path, wallet))).status).toBe(200);
   } finally {
     second.child.kill('SIGINT');
   }

@@ -202,7 +202,7 @@ describe.each(strategies)('on %s, with the %s strategy', (engine, strategy) => {
     for (const name of ['disabled', 'deleted', 'demoted'])
       others.push(await shared({ credentials: credentialsOf(name) }));
 
-    const { clientId, clientSecret } = stack.samples.wallet;
+    const { clientId, clientSecret } = stack.wallet;
     await stack.http
       .post('/discover/revoke')
       .auth(clientId, clientSecret)

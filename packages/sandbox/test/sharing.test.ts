@@ -1,5 +1,7 @@
 import { makeProof } from '@assentry/wallet';
+import { decodeJwt, SignJWT } from 'jose';
 import { parse } from 'node-html-parser';
+import * as oauth from 'openid-client';
 import { engines } from '../../../test/databases.ts';
 import { addApi, addBuiltIn, BUILT_IN, protect } from './operations.ts';
 import { refusal, RelyingParty } from './relying-party.ts';
@@ -99,11 +101,23 @@ describe.each(engines)('on %s', (engine) => {
       const [app, browser] = [await register('Second thoughts'), stack.browser()];
       const again = (edit) =>
         app.signIn({ resource, scope: 'read write', prompt: 'consent' }, { browser, edit });
-      const first = await again();
+      const [first, elsewhere] = [await again(), await ask(app)];
       await again();
       await read(first).expect(200);
       await read(await again((form) => form.delete('scope.1', 'write'))).expect(200);
-      await read(first).expect(401);
+      for (const tokens of [first, elsewhere]) await read(tokens).expect(401);
+    });
+
+    test('access that is not to outlast a sign-out does not, whatever the resource allows', async () => {
+      const [app, browser] = [await register('Online'), stack.browser()];
+      const edit = (form) => form.delete('scope', 'offline_access');
+      const tokens = await app.signIn(
+        { resource, scope: 'openid offline_access read' },
+        { browser, edit },
+      );
+      await app.signIn({ resource, scope: 'openid read' }, { browser });
+      await browser.press(await browser.open(oauth.buildEndSessionUrl(app.config)), 'Sign out');
+      await read(tokens).expect(401);
     });
   });
 
@@ -200,6 +214,59 @@ describe.each(engines)('on %s', (engine) => {
       });
       await revoke('Sample Wallet');
       expect([await status(other), await party('pharmacy')]).toEqual([401, undefined]);
+    });
+
+    test('each scope is shown with its own end', async () => {
+      const app = await register('Mixed');
+      await app.signIn(
+        { resource, scope: 'read write' },
+        { edit: (form) => form.set('duration', HOUR) },
+      );
+      await app.signIn({ resource, scope: 'read' });
+      const { page, party } = await visit();
+      const hoursLeft = ({ scopes, until }) => [
+        scopes,
+        Math.round((Date.parse(until) - Date.now()) / HOUR / 1000),
+      ];
+      expect((await party('Mixed')).resources.map(hoursLeft)).toEqual([
+        [['read'], 90 * 24],
+        [['write'], 1],
+      ]);
+      expect(page.html).toContain('Only until');
+    });
+
+    test("a revocation holds when the wallet's clock is ahead, and the listed proof has just ended", async () => {
+      const { rot, wallet, accessToken } = await stack.connect();
+      const tokenOf = async (pseudonym) => {
+        const claims = decodeJwt(
+          await makeProof(rot, { clientId: 'early', permissions: [READ_PROFILE], pseudonym }),
+        );
+        const proof = await new SignJWT({ ...claims, iat })
+          .setProtectedHeader({ alg: 'HS256', typ: 'rot+jwt' })
+          .sign(Buffer.from(rot.secret, 'base64url'));
+        return stack.tokenFor({
+          client_id: 'early',
+          permissions: [{ ...READ_PROFILE, rot: proof }],
+        });
+      };
+      const iat = Math.floor(Date.now() / 1000) + 25;
+      await stack.read(await tokenOf(rot.pseudonyms[0])).expect(200);
+      const { browser, page, party } = await visit();
+      const { id } = await party('early');
+      await wallet.revoke(accessToken, { pseudonym: rot.pseudonyms[0] });
+      await browser.press(page, 'Revoke access', (form) => form.set('party', id));
+      await stack.read(await tokenOf(rot.pseudonyms[1])).expect(401, /revoked this client/);
+    });
+
+    test('whoever signs in next with a browser does not find the last person there', async () => {
+      const { browser, history } = await visit();
+      const app = await register('Shared device');
+      await browser.press(await browser.open(oauth.buildEndSessionUrl(app.config)), 'Sign out');
+      // The provider asks by script before it lets another person in.
+      await browser.cookies.setCookie('_session=; Path=/; Max-Age=0', stack.samples.provider.url);
+      await app.signIn({}, { browser, person: TWO });
+      await browser.open(`${stack.url}/sharing`);
+      expect((await history()).subject).toBe('patient-2');
     });
 
     test('nothing is shown or done without the sign-in and a form of the page', async () => {

@@ -13,9 +13,11 @@ import { dump, emptyDatabase, scratchFolder } from '../../../test/databases.ts';
 import { configure } from '../src/configure.ts';
 import { freePort } from '../src/loopback.ts';
 import { IN_FORCE_MS } from '../src/main-job.ts';
+import { newCredentials } from '../src/samples/sample-oidc.ts';
 import { startSamples } from '../src/samples/start-samples.ts';
 import { ScriptedBrowser } from '../src/scripted-browser.ts';
 import { ServiceProcess } from '../src/service-process.ts';
+import { REDIRECT_URI } from './operations.ts';
 import { Tap } from './tap.ts';
 
 export const ONE = 'Sample Patient One';
@@ -47,6 +49,13 @@ export class Stack {
   resources = new AsyncDisposableStack();
   tap = new Tap();
   log = [];
+  /** A wallet that the tests play themselves, with the ROT client. */
+  wallet = {
+    ...newCredentials('sample-wallet'),
+    redirectUri: REDIRECT_URI,
+    redirectUris: [REDIRECT_URI],
+    rotScope: 'fpx_rot',
+  };
 
   /** `settings` are added to the configuration file; `samples` are, or make from its URL, options for the samples. */
   static async start({
@@ -56,17 +65,16 @@ export class Stack {
     basePath = '',
     databaseUrl,
     configured = true,
+    port,
+    url,
   } = {}) {
     const stack = new Stack();
+    stack.port = port ?? (await freePort());
+    stack.url = url ?? `http://127.0.0.1:${stack.port}${basePath}`;
     try {
-      await stack.#start(
-        engine,
-        settings,
-        samples,
-        basePath,
-        databaseUrl ?? (await emptyDatabase(engine)),
-      );
-      if (configured) await configure(stack.admin, stack.samples).then(() => stack.catchUp());
+      await stack.#start(engine, settings, samples, databaseUrl ?? (await emptyDatabase(engine)));
+      if (configured)
+        await configure(stack.admin, stack.samples, stack.wallet).then(() => stack.catchUp());
       return stack;
     } catch (error) {
       await stack.stop();
@@ -74,10 +82,10 @@ export class Stack {
     }
   }
 
-  async #start(engine, settings, sampleOptions, basePath, databaseUrl) {
-    const [port, adminPort] = [await freePort(), await freePort()];
+  async #start(engine, settings, sampleOptions, databaseUrl) {
+    const adminPort = await freePort();
     this.engine = engine;
-    this.url = `http://127.0.0.1:${port}${basePath}`;
+
     this.http = supertest(this.url);
     this.admin = {
       url: `http://127.0.0.1:${adminPort}/json-api`,
@@ -88,7 +96,6 @@ export class Stack {
         issuerUrl: this.url,
         callbackPath: '/oidc/callback',
         jwksPath: '/jwks',
-        rotScope: 'fpx_rot',
         wrap: this.tap.wrap,
         ...(typeof sampleOptions === 'function' ? sampleOptions(this.url) : sampleOptions),
       },
@@ -100,7 +107,7 @@ export class Stack {
       variables: { NODE_COMPILE_CACHE: join(process.env.TEST_FOLDER, 'compiled') },
       configFile: writeConfiguration({
         'server.url': this.url,
-        'server.port': port,
+        'server.port': this.port,
         admin: { port: adminPort, staticToken: this.admin.token },
         'database.url': databaseUrl,
         'encryption.keys': [randomBytes(32).toString('base64')],
@@ -173,8 +180,8 @@ export class Stack {
   }
 
   /** A browser that stops at any address outside this machine, such as a client's redirect URI. */
-  browser() {
-    return new ScriptedBrowser(({ hostname }) => hostname !== '127.0.0.1');
+  browser(stopAt = () => false) {
+    return new ScriptedBrowser((url) => url.hostname !== '127.0.0.1' || stopAt(url));
   }
 
   /** Follows an authorization URL, signing in and allowing where a page asks for it. `edit` changes that form. */
@@ -186,7 +193,7 @@ export class Stack {
   }
 
   walletClient(credentials = {}) {
-    return RotClient.connect({ issuer: this.url, ...this.samples.wallet, ...credentials });
+    return RotClient.connect({ issuer: this.url, ...this.wallet, ...credentials });
   }
 
   /** Connects a wallet for a person, and fetches a ROT. */

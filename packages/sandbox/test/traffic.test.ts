@@ -9,10 +9,10 @@ import { generate } from 'selfsigned';
 import { scratchFolder } from '../../../test/databases.ts';
 import { SAMPLE_IDS } from '../src/configure.ts';
 import { freePort, serve } from '../src/loopback.ts';
-import { add, addApi, addBuiltIn, BUILT_IN, link, protect } from './operations.ts';
+import { add, addApi, addBuiltIn, BUILT_IN, link, protect, remove } from './operations.ts';
 import { rawCaller } from './raw-caller.ts';
 import { RelyingParty } from './relying-party.ts';
-import { eventually, READ_PROFILE, Stack } from './stack.ts';
+import { eventually, inForce, READ_PROFILE, Stack } from './stack.ts';
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
 const APP = 'https://app.example';
@@ -188,6 +188,33 @@ describe('bodies', () => {
     sent.destroy();
   });
 
+  test('that are held back until after a revocation open nothing', async () => {
+    const { rot: own, wallet, accessToken } = await stack.connect();
+    const authorization = `Bearer ${await stack.share(own)}`;
+    const [small, streamed] = [{ 'content-length': 1 }, { 'transfer-encoding': 'chunked' }].map(
+      (headers) =>
+        open('/plain/x', {
+          method: 'POST',
+          headers: { authorization, expect: '100-continue', ...headers },
+        }),
+    );
+    await Promise.all([small, streamed].map((sent) => once(sent, 'continue')));
+    await wallet.revoke(accessToken, own);
+    await inForce();
+    const answers = await Promise.all([answerTo(small.end('x')), answerTo(streamed.end())]);
+    expect(answers.map(({ json }) => json.error)).toEqual(['invalid_proof', 'invalid_proof']);
+  });
+
+  test('that the upstream answers without reading can still be written to their end', async () => {
+    handle = (_request, response) => response.writeHead(403).end();
+    const sent = open('/plain/x', { method: 'POST', headers: { connection: 'keep-alive' } });
+    const [answer] = await Promise.all([
+      answerTo(sent),
+      once(sent.end(Buffer.alloc(40 * 2 ** 20)), 'finish'),
+    ]);
+    expect(answer.status).toBe(403);
+  });
+
   test('that a caller breaks off are broken off upstream too', async () => {
     const arrival = nextRequest();
     const sent = open('/plain/x', { method: 'POST' }).on('error', () => undefined);
@@ -219,6 +246,16 @@ test("server-sent events arrive one by one, outlast the route's timeout, and end
   await connection.wallet.revoke(connection.accessToken, connection.rot);
   await expect(events.next()).rejects.toMatchObject({ code: 'ECONNRESET' });
   await closed;
+});
+
+test('server-sent events end with their mapping', async () => {
+  const [, { data }] = await stack.arrange(...protect('/plain/feed/all'));
+  handle = (_request, response) =>
+    response.writeHead(200, { 'content-type': 'text/event-stream' }).flushHeaders();
+  const [events] = await once(open('/plain/feed/all').end(), 'response');
+  const read = text(events).catch(({ code }) => code);
+  await stack.arrange(remove(data.type, data.id));
+  expect(await read).toBe('ECONNRESET');
 });
 
 describe('a route', () => {
@@ -253,6 +290,11 @@ describe('a route', () => {
     });
     await preflight('/strict/x', `${APP}.other.example`).expect(403);
     await preflight('/plain/x', APP).expect(403);
+    await stack.http
+      .get('/strict/no/mapping')
+      .set('origin', APP)
+      .expect(404)
+      .expect('Access-Control-Allow-Origin', APP);
     await preflight('/strict/x', APP, 'TRACE').expect(405);
 
     handle = (_request, response) =>
@@ -442,5 +484,15 @@ test('callers without a token cannot flood the server with ticket requests, or s
   expect(
     answers.filter(({ status, headers }) => status === 429 && headers['retry-after'] >= 1),
   ).toHaveLength(150 - tickets);
+  await stack.read(token, '/plain/x').expect(200);
+});
+
+test('nor can made-up tokens flood it with introspections', async () => {
+  const started = performance.now();
+  for (let count = 0; count < 100; count++) await stack.read(`made-up-${count}`, '/plain/x');
+  const asked = stack.tap
+    .requests('umaServer', '/introspect')
+    .filter(({ body }) => body.includes('made-up'));
+  expect(asked.length).toBeLessThanOrEqual(21 + 5 * ((performance.now() - started) / 1000));
   await stack.read(token, '/plain/x').expect(200);
 });

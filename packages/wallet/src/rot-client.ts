@@ -118,7 +118,9 @@ export class RotClient {
     const url = oauth.buildAuthorizationUrl(this.configuration, {
       ...parameters,
       redirect_uri: this.redirectUri,
-      scope: `openid ${this.metadata.rot_scope} ${scope}`.trim(),
+      scope: [...new Set(['openid', this.metadata.rot_scope, ...scope.split(' ')])]
+        .join(' ')
+        .trim(),
       state: pending.state,
       nonce: pending.nonce,
       code_challenge: await oauth.calculatePKCECodeChallenge(pending.codeVerifier),
@@ -131,11 +133,19 @@ export class RotClient {
   finishAuthorization(
     callbackUrl: URL,
     { state, nonce, codeVerifier }: PendingAuthorization,
-  ): Promise<Tokens> {
+  ): Promise<Tokens & { subject: string }> {
     const checks = { expectedState: state, expectedNonce: nonce, pkceCodeVerifier: codeVerifier };
-    return translating(async () =>
-      tokensOf(await oauth.authorizationCodeGrant(this.configuration, callbackUrl, checks)),
-    );
+    return translating(async () => {
+      const response = await oauth.authorizationCodeGrant(this.configuration, callbackUrl, checks);
+      const subject = response.claims()?.sub;
+      if (!subject) throw new RotClientError('invalid_answer', 'the answer names no person');
+      return { ...tokensOf(response), subject };
+    });
+  }
+
+  /** The claims that the person has let the wallet see. */
+  fetchClaims(accessToken: string, subject: string): Promise<Record<string, unknown>> {
+    return translating(() => oauth.fetchUserInfo(this.configuration, accessToken, subject));
   }
 
   /** Gets a new access token. Keep the refresh token that comes back: it may be a new one. */
@@ -183,7 +193,12 @@ export class RotClient {
     const live =
       refreshToken === undefined ? accessToken : (await this.refresh(refreshToken)).accessToken;
     await this.revoke(live, 'all');
-    await translating(() => oauth.tokenRevocation(this.configuration, live));
+    await this.endGrant(live);
+  }
+
+  /** Ends the grant that a token came from, with its other tokens and its ROTs. */
+  endGrant(token: string): Promise<void> {
+    return translating(() => oauth.tokenRevocation(this.configuration, token));
   }
 
   private async callRotEndpoint(

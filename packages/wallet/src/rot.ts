@@ -4,6 +4,8 @@ import { z } from 'zod';
 export interface RotResource {
   /** What `resource_id` must be in a proof. */
   identifier: string;
+  /** Its id at the authorization server, where that differs. */
+  registered_as?: string;
   name: string | null;
   description: string | null;
   type: string;
@@ -42,6 +44,7 @@ export type Rot = SimpleRot | HmacJwtRot;
 
 const resource = z.object({
   identifier: z.string(),
+  registered_as: z.string().optional(),
   name: z.string().nullable(),
   description: z.string().nullable(),
   type: z.string(),

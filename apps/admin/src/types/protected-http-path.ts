@@ -51,7 +51,7 @@ async function otherSpellings(manager: EntityManager): Promise<Violation[]> {
             id,
             status: 409,
             field: 'path',
-            message: `protected-http-path "${other.id}" is the same path in another spelling`,
+            message: `${other.path} is the same path in another spelling`,
           }
         : [];
     }),

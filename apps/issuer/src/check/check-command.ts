@@ -1,10 +1,27 @@
 import { adoptRows, CatalogLoader, openStorage, ProtectedHttpPath } from '@assentry/domain';
-import { type Command, issuerSettings } from '@assentry/runtime';
+import { type Command, type IssuerSettings, issuerSettings } from '@assentry/runtime';
+import { Upstreams } from '../gateway/upstreams.ts';
 import { KeyRing } from '../keys/key-ring.ts';
 import { rotateKeys } from '../keys/rotate-keys.ts';
 import { ProviderClients } from '../providers/provider-clients.ts';
 import { checkCatalog } from './check-catalog.ts';
 import { checkProviders } from './check-providers.ts';
+import type { Finding } from './finding.ts';
+
+async function checkRoutes(settings: IssuerSettings): Promise<Finding[]> {
+  try {
+    await new Upstreams(settings)[Symbol.asyncDispose]();
+    return [];
+  } catch (error) {
+    if (!(error instanceof Error)) throw error;
+    return [
+      {
+        problem: error.message,
+        mend: 'give PEM files that the issuer can read, or it will not start',
+      },
+    ];
+  }
+}
 
 export const checkCommand: Command = {
   summary: 'Name what will not work, and how to mend it. The status is 1 if there is anything',
@@ -29,6 +46,7 @@ export const checkCommand: Command = {
         problem,
         mend: 'correct or delete that row through the admin',
       })),
+      ...(await checkRoutes(settings)),
       ...checkCatalog(
         catalog,
         await database.run((manager) => manager.find(ProtectedHttpPath)),

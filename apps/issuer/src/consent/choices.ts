@@ -7,8 +7,10 @@ import { grantLifetimeOf } from '../oidc/lifetimes.ts';
 const HOUR = 60 * 60;
 const DURATIONS = [HOUR, 24 * HOUR, 7 * 24 * HOUR, 30 * 24 * HOUR];
 
-/** Without it the client's request has no meaning, so to withhold it is to deny. */
-export const FIXED_SCOPE = 'openid';
+/** To withhold `openid` is to deny. A device has no session, so no sign-out can end its access. */
+export function isFixed(scope: string, redirectUri: string | undefined): boolean {
+  return scope === 'openid' || (scope === 'offline_access' && redirectUri === undefined);
+}
 
 export interface Choice extends Offer {
   /** How long the grant lasts. */
@@ -28,19 +30,22 @@ export function fieldNameOf({ id }: LinkedResource): string {
 /** Gives nothing for a denial, and for an answer that leaves the client nothing that it came for. */
 export function parseChoice(
   fields: URLSearchParams,
-  offer: Offer,
-  client: Client,
+  { offer, client, redirectUri }: { offer: Offer; client: Client; redirectUri: string | undefined },
 ): Choice | undefined {
   if (fields.get('decision') !== 'allow') return undefined;
   const seconds = Number(fields.get('duration') ?? grantLifetimeOf(client));
   if (!durationsFor(client).includes(seconds))
     throw new HttpError(400, 'invalid_request', 'the duration is not one that the page offers');
 
-  const ticked = (name: string, offered: readonly string[]): string[] =>
-    offered.filter((scope) => fields.has(name, scope));
   const scopes = offer.scopes.filter(
-    (scope) => scope === FIXED_SCOPE || fields.has('scope', scope),
+    (scope) => isFixed(scope, redirectUri) || fields.has('scope', scope),
   );
+  // Whoever unticks "See your email address" does not mean to give a resource's `email` either.
+  const ticked = (name: string, offered: readonly string[]): string[] =>
+    offered.filter(
+      (scope) =>
+        fields.has(name, scope) && (scopes.includes(scope) || !offer.scopes.includes(scope)),
+    );
   const resources = new Map(
     offer.resources
       .entries()

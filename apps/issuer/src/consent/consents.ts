@@ -1,10 +1,12 @@
-import type { Client, Grantor } from '@assentry/domain';
+import { type Client, endGrant, type Grantor } from '@assentry/domain';
 import type { Request, Response } from 'express';
-import type { Grant } from 'oidc-provider';
+
 import type { Needs } from '../context.ts';
 import type { FederatedProvider } from '../federation/federated-provider.ts';
 import type { People } from '../federation/people.ts';
 import { addToGrant, type Offer, scopesIn } from '../grants/entitlements.ts';
+import type { GrantScopes } from '../grants/narrow.ts';
+import type { ArtifactStore } from '../oidc/artifact-store.ts';
 import type { LiveProvider } from '../oidc/live-provider.ts';
 import { csrfTokenOf, fieldsOf } from '../pages/forms.ts';
 import type { Pages } from '../pages/pages.ts';
@@ -20,7 +22,8 @@ export interface Question {
   readonly secret: string;
 }
 
-type Parts = Needs<'settings' | 'secrets' | 'catalog' | 'clock'> & {
+type Parts = Needs<'settings' | 'secrets' | 'catalog' | 'revocations' | 'clock'> & {
+  readonly artifacts: ArtifactStore;
   readonly provider: LiveProvider;
   readonly federated: FederatedProvider;
   readonly people: People;
@@ -52,8 +55,8 @@ export class Consents {
     });
   }
 
-  choiceIn(request: Request, { offer, client, secret }: Question): Choice | undefined {
-    return parseChoice(fieldsOf(request, secret, this.parts), offer, client);
+  choiceIn(request: Request, question: Question): Choice | undefined {
+    return parseChoice(fieldsOf(request, question.secret, this.parts), question);
   }
 
   /**
@@ -67,20 +70,35 @@ export class Consents {
   ): Promise<string> {
     const provider = this.parts.provider.current();
     const end = Math.floor(this.parts.clock() / 1000) + choice.seconds;
+    await this.endGrantsWith(itemsOf(offer).difference(itemsOf(choice)), client, grantor);
     let grant = earlierId === undefined ? undefined : await provider.Grant.find(earlierId);
-    const [held, offered] = [grant ? itemsHeldBy(grant) : new Set<string>(), itemsOf(offer)];
-    if (
-      grant &&
-      ((grant.exp ?? 0) > end || !held.intersection(offered).isSubsetOf(itemsOf(choice)))
-    ) {
+    if (grant && (grant.exp ?? 0) > end) {
       await grant.destroy();
       grant = undefined;
     }
     // What the page did not show is not prolonged.
-    const exp = grant && !held.isSubsetOf(offered) ? grant.exp : end;
+    const exp = grant && !itemsHeldBy(grant).isSubsetOf(itemsOf(offer)) ? grant.exp : end;
     grant ??= new provider.Grant({ accountId: grantor.subject, clientId: client.clientId });
     addToGrant(choice, Object.assign(grant, { exp }));
     return grant.save();
+  }
+
+  /** In whichever browser they were given. */
+  private async endGrantsWith(
+    unticked: Set<string>,
+    { clientId }: Client,
+    { subject }: Grantor,
+  ): Promise<void> {
+    const { artifacts, people, revocations } = this.parts;
+    if (unticked.size === 0) return;
+    const personId = people.idOf(subject);
+    for (const { id, payload } of await artifacts.listOf('Grant', personId))
+      // oidc-provider's types leave a grant's scopes out.
+      if (
+        payload.clientId === clientId &&
+        !itemsHeldBy(payload as GrantScopes).isDisjointFrom(unticked)
+      )
+        await revocations.commit(personId, (manager) => endGrant(manager, id));
   }
 }
 
@@ -91,9 +109,9 @@ function itemsOf({ scopes, resources }: Offer): Set<string> {
   return new Set([...scopes, ...ofResources]);
 }
 
-function itemsHeldBy(grant: Grant): Set<string> {
+function itemsHeldBy(grant: GrantScopes): Set<string> {
   const ofResources = Object.entries(grant.resources ?? {}).flatMap(([audience, held]) =>
     scopesIn(held).map((scope) => `${audience} ${scope}`),
   );
-  return new Set([...scopesIn(grant.getOIDCScope()), ...ofResources]);
+  return new Set([...scopesIn(grant.openid?.scope), ...ofResources]);
 }

@@ -40,7 +40,8 @@ export class People {
     return lookupHash('person', issuer, subject);
   }
 
-  async recordSignIn({ subject, claims, roles, tokens }: SignedIn): Promise<void> {
+  /** Says whether there is a refresh token. */
+  async recordSignIn({ subject, claims, roles, tokens }: SignedIn): Promise<boolean> {
     const { sealer, revocations, clock } = this.parts;
     const id = this.idOf(subject);
     // Some providers give a refresh token only the first time.
@@ -54,7 +55,12 @@ export class People {
       refreshLeaseUntil: 0,
       expiresAt: clock() + RETENTION_MS,
     };
-    await revocations.commit(id, (manager) => manager.upsert(Person, person, ['id']));
+    // Revocations take turns, so nobody else can insert the row in between.
+    await revocations.commit(id, async (manager) => {
+      const { affected } = await manager.update(Person, { id }, person);
+      if (affected === 0) await manager.insert(Person, { ...person, knownSince: clock() });
+    });
+    return refresh !== undefined;
   }
 
   async claimsOf(subject: string): Promise<Claims | undefined> {
@@ -139,13 +145,14 @@ export class People {
     manager: EntityManager,
     personId: string,
     partyId: string,
+    time: number,
   ): Promise<boolean> {
-    const { sealer, clock } = this.parts;
+    const { sealer } = this.parts;
     const person = await manager.findOneBy(Person, { id: personId });
     const noted = withWithdrawal(
       (await this.openWithdrawals(personId, person?.withdrawals)) ?? {},
       partyId,
-      clock(),
+      time,
     );
     if (noted)
       await manager.update(Person, personId, {

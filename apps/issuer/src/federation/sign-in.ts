@@ -19,6 +19,7 @@ import {
 import type { People } from './people.ts';
 
 const KIND = 'FederatedSignIn';
+const LAST_PERSON = 'LastSignIn';
 
 /** Refusals that are about the person. Any other is about our own registration at the provider. */
 const REFUSALS = new Set([
@@ -49,6 +50,7 @@ type Parts = Needs<'endpoints' | 'logger'> & {
 
 /** The browser's trip to the federated provider and back. */
 export class SignIn {
+  private hasWarned = false;
   private readonly cookieName: string;
 
   constructor(private readonly parts: Parts) {
@@ -103,8 +105,19 @@ export class SignIn {
 
   /** Keeps what the provider has said of a person who is welcome. */
   async accept(signedIn: SignedIn, request: Request, response: Response): Promise<void> {
-    const { artifacts, people, signedOut } = this.parts;
-    await people.recordSignIn(signedIn);
+    const { artifacts, people, signedOut, logger } = this.parts;
+    if (!(await people.recordSignIn(signedIn)) && !this.hasWarned) {
+      this.hasWarned = true;
+      logger.warn(
+        'the federated provider gave no refresh token, so sharing stops with its access token; some want offline_access in defaultScopes, and consent as defaultPrompt',
+      );
+    }
+    await artifacts.save(
+      LAST_PERSON,
+      this.browserOf(request),
+      { accountId: signedIn.subject },
+      LIFETIMES.Interaction,
+    );
     if (signedIn.sessionId !== undefined)
       await artifacts.save(
         FEDERATED_SESSION,
@@ -113,6 +126,11 @@ export class SignIn {
         LIFETIMES.Grant,
       );
     if (signedOut.isOn(request)) signedOut.clear(response);
+  }
+
+  /** Who signed in last with this browser, if that was a short while ago. */
+  async lastPersonAt(request: Request): Promise<string | undefined> {
+    return (await this.parts.artifacts.find(LAST_PERSON, this.browserOf(request)))?.accountId;
   }
 
   /** Tells one browser from another, by a cookie that a sibling domain cannot set. */

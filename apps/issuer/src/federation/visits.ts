@@ -90,7 +90,10 @@ export class Visits {
     const stored = payload?.consumed ? undefined : (payload as Stored | undefined); // As `arrive` saved it.
     if (stored?.page !== page || stored.browser !== signIn.browserOf(request)) return undefined;
     if (stored.accountId === undefined) return stored.failure;
-    return signedOut.isOn(request) ? undefined : { subject: stored.accountId, secret };
+    // On a shared device, whoever signs in next must not find the page open.
+    const isStillHere =
+      !signedOut.isOn(request) && (await signIn.lastPersonAt(request)) === stored.accountId;
+    return isStillHere ? { subject: stored.accountId, secret } : undefined;
   }
 
   private secretOf(request: Request): string {

@@ -20,8 +20,8 @@ export interface Access extends Allowance {
   readonly owner: UpstreamAccess;
   readonly use: Use;
   readonly requestsPerMinute: number | undefined;
-  /** Decides again, for an answer that stays open. */
-  readonly confirm: () => Promise<unknown>;
+  /** With the same token, whose sender has been checked. */
+  readonly decideAgain: (rule: Rule) => Promise<Access>;
 }
 
 type Party = Pick<Use, 'server' | 'clientId'>;
@@ -38,10 +38,16 @@ export class Authorizer {
   constructor(private readonly parts: Parts) {}
 
   async authorize(rule: Rule, { request, response, path }: Exchange): Promise<Access> {
-    const { endpoints, provider } = this.parts;
+    const { endpoints, proxies, provider } = this.parts;
     const token = accessTokenOf(request);
     if (!token) throw new Refusal('missing_token', 'send a token as "Authorization: Bearer"');
-    const info = await this.introspect(rule, token.value);
+    const introspect = (under: Rule): Promise<TokenInfo> =>
+      this.introspect(under, token.value, proxies.callerOf(request));
+    const decideAgain = async (under: Rule): Promise<Access> => ({
+      ...(await this.decide(under, await introspect(under))),
+      decideAgain,
+    });
+    const info = await introspect(rule);
     const presentation = { ...token, request, response, url: endpoints.issuer + path };
     const problem = await bindingProblem(
       { ...info.binding, clientId: info.clientId },
@@ -50,19 +56,19 @@ export class Authorizer {
       this.parts,
     );
     if (problem) throw new Refusal('invalid_token', problem, info.clientId);
-    return this.decide(rule, token.value, info);
+    return { ...(await this.decide(rule, info)), decideAgain };
   }
 
-  private async introspect({ resource }: Rule, token: string): Promise<TokenInfo> {
-    const info = await this.parts.servers.of(resource.authServer).introspect(token);
+  private async introspect({ resource }: Rule, token: string, address: string): Promise<TokenInfo> {
+    const info = await this.parts.servers.of(resource.authServer).introspect(token, address);
     if (info && this.holdsNow(info)) return info;
     throw new Refusal(
       'invalid_token',
-      'the token is not active, or is not one that a person gave for a resource',
+      'the token has expired or was revoked, or is not one that a person gave for a resource',
     );
   }
 
-  private async decide(rule: Rule, token: string, info: TokenInfo): Promise<Access> {
+  private async decide(rule: Rule, info: TokenInfo): Promise<Omit<Access, 'decideAgain'>> {
     const { resourceId, idAtServer, authServer } = rule.resource;
     const { clientId, requestsPerMinute } = info;
     const party = { server: this.parts.servers.of(authServer).issuer, clientId: clientId ?? '' };
@@ -90,9 +96,7 @@ export class Authorizer {
       );
       if (decision.allowed) {
         const use = { ...party, resourceId, scopes: decision.scopes, source: found.source };
-        const confirm = async (): Promise<Access> =>
-          this.decide(rule, token, await this.introspect(rule, token));
-        return { ...decision, owner: found.access, use, requestsPerMinute, confirm };
+        return { ...decision, owner: found.access, use, requestsPerMinute };
       }
       refusal = decision;
     }

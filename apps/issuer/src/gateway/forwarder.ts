@@ -8,6 +8,7 @@ import type { Access } from './authorizer.ts';
 import type { BufferSweeper } from './buffer-sweeper.ts';
 import type { Exchange, GatewayRoute } from './exchange.ts';
 import type { HeaderPolicy } from './header-policy.ts';
+import type { Reconsider } from './reconsider.ts';
 import { Refusal } from './refusal.ts';
 import type { Answer } from './relay.ts';
 import { bodyOf } from './request-body.ts';
@@ -21,6 +22,11 @@ interface Parts {
   readonly upstreamTokens: UpstreamTokens;
 }
 
+interface Leave extends Access {
+  readonly reconsider: Reconsider;
+  readonly onSend: () => void;
+}
+
 /** Sends a granted request to the upstream as the person, and gives what the caller may have of the answer. */
 export class Forwarder {
   constructor(private readonly parts: Parts) {}
@@ -29,8 +35,7 @@ export class Forwarder {
   async forward(
     exchange: Exchange,
     destination: Destination<GatewayRoute>,
-    access: Access,
-    onSend: () => void,
+    access: Leave,
   ): Promise<Answer | undefined> {
     const { request, response } = exchange;
     // A request that has been destroyed no longer has it.
@@ -46,7 +51,7 @@ export class Forwarder {
         statusCode: status,
         headers,
         body,
-      } = await this.call(exchange, destination, access, cancel.signal, onSend);
+      } = await this.call(exchange, destination, access, cancel.signal);
       const answer = { status, headers: this.parts.headers.toCaller(headers, destination), body };
       return access.fields
         ? await filterAnswer(answer, access.fields, request.method === 'HEAD')
@@ -62,14 +67,16 @@ export class Forwarder {
   private async call(
     exchange: Exchange,
     destination: Destination<GatewayRoute>,
-    access: Access,
+    access: Leave,
     signal: AbortSignal,
-    onSend: () => void,
   ): Promise<Dispatcher.ResponseData> {
     const { upstreams, headers: policy, upstreamTokens, sweeper } = this.parts;
     const { request, query } = exchange;
     const token = orEnded(await upstreamTokens.of(access.owner), access);
-    const body = await bodyOf(exchange, destination.route, sweeper);
+    const body = await bodyOf(exchange, destination.route, {
+      sweeper,
+      reconsider: access.reconsider,
+    });
     const passed = policy.toUpstream(request, destination, access);
     const headers = access.fields ? filterableRequest(passed) : passed;
     const send = async (bearer: string): Promise<Dispatcher.ResponseData> => {
@@ -87,7 +94,8 @@ export class Forwarder {
       return answer;
     };
 
-    onSend();
+    await access.reconsider();
+    access.onSend();
     const first = await send(token);
     if (first.statusCode !== 401) return first;
     const replacement = orEnded(await upstreamTokens.replace(access.owner.personId, token), access);

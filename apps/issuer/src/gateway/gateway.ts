@@ -7,7 +7,7 @@ import {
 } from '@assentry/domain';
 import type { Needs } from '../context.ts';
 import { RefreshFailedError } from '../federation/upstream-tokens.ts';
-import { HttpError, methodNotAllowed, toHttpError } from '../http-error.ts';
+import { HttpError, methodNotAllowed, toHttpError, unavailable } from '../http-error.ts';
 import type { Usage } from '../sharing/usage.ts';
 import { AuthorizationServerError } from '../uma/authorization-server.ts';
 import type { AuthorizationServers } from '../uma/authorization-servers.ts';
@@ -18,10 +18,12 @@ import type { Decisions, Facts } from './decisions.ts';
 import type { Exchange, GatewayRoute } from './exchange.ts';
 import type { Forwarder } from './forwarder.ts';
 import { RateLimiter } from './rate-limiter.ts';
+import { reconsidering } from './reconsider.ts';
 import { Refusal } from './refusal.ts';
 import { relay } from './relay.ts';
 
-type Parts = Needs<'settings' | 'catalog' | 'revocations' | 'proxies' | 'logger'> & {
+type Parts = Needs<'settings' | 'catalog' | 'proxies' | 'logger'> & {
+  readonly isReady: () => boolean;
   readonly routes: RouteTable<GatewayRoute>;
   readonly servers: AuthorizationServers;
   readonly authorizer: Authorizer;
@@ -44,6 +46,7 @@ export class Gateway {
     } catch (thrown) {
       const error = await this.answerTo(thrown, facts.rule, exchange);
       this.parts.decisions.refused(facts, thrown, error);
+      if (!facts.rule) allowOrigin(exchange, this.parts.routes.destinationOf(exchange.path)?.route);
       error.send(exchange.response);
     }
   }
@@ -66,14 +69,22 @@ export class Gateway {
     facts.clientId = access.use.clientId;
     this.limit(access);
     facts.isGranted = true;
-    const answer = await forwarder.forward(exchange, routed(destination, rule), access, () => {
-      usage.count(access.owner.personId, access.use);
+    const reconsider = reconsidering(access, async () =>
+      access.decideAgain(this.match(facts.method, exchange).rule),
+    );
+    const answer = await forwarder.forward(exchange, routed(destination, rule), {
+      ...access,
+      reconsider,
+      onSend() {
+        usage.count(access.owner.personId, access.use);
+      },
     });
     decisions.answered(facts, 'granted', answer?.status);
-    if (answer) await relay(answer, exchange.response, access, this.parts);
+    if (answer) await relay(answer, exchange.response, reconsider, this.parts);
   }
 
   private match(method: string, { path, query }: Exchange): Match {
+    if (!this.parts.isReady()) throw unavailable();
     // Rails, Laravel and Spring take another method from there.
     if (
       method === 'POST' &&

@@ -14,14 +14,27 @@ export class RateLimiter {
 
   /** Throws a 429 unless there is room. A key that has rested may use `burstSeconds` worth at once. */
   admit(key: string, perSecond: number, burstSeconds: number): void {
-    const now = performance.now();
-    const { taken: before = 0, at = now } = this.buckets.get(key) ?? {};
-    const taken = Math.max(before - ((now - at) / 1000) * perSecond, 0) + 1;
-    const excess = taken - Math.max(Math.round(perSecond * burstSeconds), 1);
-    if (excess > 0) {
-      const headers = { 'Retry-After': String(Math.ceil(excess / perSecond)) };
-      throw new HttpError(429, 'too_many_requests', this.complaint, { headers });
-    }
-    this.buckets.set(key, { taken, at: now });
+    this.expectRoom(key, perSecond, burstSeconds);
+    this.charge(key, perSecond);
+  }
+
+  /** The same without counting, for what is known to count only afterwards. */
+  expectRoom(key: string, perSecond: number, burstSeconds: number): void {
+    const excess =
+      this.takenBy(key, perSecond) + 1 - Math.max(Math.round(perSecond * burstSeconds), 1);
+    if (excess <= 0) return;
+    const headers = { 'Retry-After': String(Math.ceil(excess / perSecond)) };
+    throw new HttpError(429, 'too_many_requests', this.complaint, { headers });
+  }
+
+  charge(key: string, perSecond: number): void {
+    this.buckets.set(key, { taken: this.takenBy(key, perSecond) + 1, at: performance.now() });
+  }
+
+  private takenBy(key: string, perSecond: number): number {
+    const bucket = this.buckets.get(key);
+    return bucket
+      ? Math.max(bucket.taken - ((performance.now() - bucket.at) / 1000) * perSecond, 0)
+      : 0;
   }
 }

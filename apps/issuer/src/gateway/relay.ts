@@ -3,12 +3,12 @@ import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { Needs } from '../context.ts';
 import { describeFailure } from '../providers/describe-failure.ts';
-import type { Access } from './authorizer.ts';
+
 import type { BufferSweeper } from './buffer-sweeper.ts';
 import type { Headers } from './exchange.ts';
+import type { Reconsider } from './reconsider.ts';
 
-/** With the poll of the revocation feed, this stays within the second that a revocation may take. */
-const CONFIRM_MS = 500;
+const WATCH_MS = 500;
 
 export interface Answer<Body = Readable | Buffer> {
   readonly status: number;
@@ -16,13 +16,13 @@ export interface Answer<Body = Readable | Buffer> {
   readonly body: Body;
 }
 
-type Parts = Needs<'catalog' | 'revocations' | 'logger'> & { readonly sweeper: BufferSweeper };
+type Parts = Needs<'logger'> & { readonly sweeper: BufferSweeper };
 
 /** Streams an answer to the caller, no faster than they read. One that breaks off is not passed off as whole. */
 export async function relay(
   { status, headers, body }: Answer,
   response: ServerResponse,
-  access: Access,
+  reconsider: Reconsider,
   parts: Parts,
 ): Promise<void> {
   try {
@@ -32,8 +32,7 @@ export async function relay(
       response.end(body);
       return;
     }
-    if (/^text\/event-stream/i.test(String(headers['content-type'])))
-      watch(response, access, parts);
+    if (/^text\/event-stream/i.test(String(headers['content-type']))) watch(response, reconsider);
     await pipeline(body.on('data', parts.sweeper.count), response);
   } catch (error) {
     const hasCallerLeft = response.destroyed && !response.errored;
@@ -44,12 +43,11 @@ export async function relay(
 }
 
 /** A stream of events has no end of its own, so it must end with the access that it rests on. */
-function watch(response: ServerResponse, access: Access, { catalog, revocations }: Parts): void {
+function watch(response: ServerResponse, reconsider: Reconsider): void {
   response.flushHeaders();
   const timer = setInterval(() => {
-    if (!catalog.isConfirmed() || !revocations.isConfirmed()) response.destroy();
-    else access.confirm().catch(() => response.destroy());
-  }, CONFIRM_MS);
+    reconsider().catch(() => response.destroy());
+  }, WATCH_MS);
   response.once('close', () => {
     clearInterval(timer);
   });

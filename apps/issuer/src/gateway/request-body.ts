@@ -4,17 +4,23 @@ import { buffer } from 'node:stream/consumers';
 import { HttpError } from '../http-error.ts';
 import type { BufferSweeper } from './buffer-sweeper.ts';
 import type { Exchange, GatewayRoute } from './exchange.ts';
+import type { Reconsider } from './reconsider.ts';
 
 /** A body up to this size is held, so that it can be sent again with a new upstream token. */
 const REPEATABLE_BYTES = 64 * 1024;
 
 export type Body = Buffer | Readable | null;
 
+interface Watchers {
+  readonly sweeper: BufferSweeper;
+  readonly reconsider: Reconsider;
+}
+
 /** Only now is a caller who has asked told to send it. */
 export async function bodyOf(
   { request, response }: Exchange,
   { maxBodyBytes = Infinity }: GatewayRoute,
-  sweeper: BufferSweeper,
+  watchers: Watchers,
 ): Promise<Body> {
   const { expect, 'content-length': declared = 0, 'transfer-encoding': coding } = request.headers;
   if (Number(declared) > maxBodyBytes) throw tooLarge(maxBodyBytes);
@@ -26,21 +32,30 @@ export async function bodyOf(
   // RFC 9112 §6.3.
   if (coding === undefined && Number(declared) === 0) return null;
   if (coding === undefined && Number(declared) <= REPEATABLE_BYTES) return buffer(request);
-  return Readable.from(counted(request, maxBodyBytes, sweeper), { objectMode: false });
+  return Readable.from(counted(request, maxBodyBytes, watchers), { objectMode: false });
 }
 
 async function* counted(
   request: IncomingMessage,
   maxBytes: number,
-  sweeper: BufferSweeper,
+  { sweeper, reconsider }: Watchers,
 ): AsyncGenerator<Buffer> {
   let bytes = 0;
-  // Destroying the request would close the connection before the caller has its answer.
-  for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
-    bytes += chunk.length;
-    if (bytes > maxBytes) throw tooLarge(maxBytes);
-    sweeper.count(chunk);
-    yield chunk;
+  try {
+    // Destroying the request would close the connection before the caller has its answer.
+    for await (const chunk of request.iterator({
+      destroyOnReturn: false,
+    }) as AsyncIterable<Buffer>) {
+      bytes += chunk.length;
+      if (bytes > maxBytes) throw tooLarge(maxBytes);
+      sweeper.count(chunk);
+      await reconsider();
+      yield chunk;
+    }
+    await reconsider();
+  } finally {
+    // A caller may write all of its body before it reads an answer that came early.
+    request.resume();
   }
 }
 

@@ -5,7 +5,9 @@ import type { Destination } from '@assentry/domain';
 import type { IssuerSettings } from '@assentry/runtime';
 import { Agent, type Dispatcher, errors } from 'undici';
 import { HttpError } from '../http-error.ts';
+import { AuthorizationServerError } from '../uma/authorization-server.ts';
 import type { GatewayRoute, Headers } from './exchange.ts';
+import { Refusal } from './refusal.ts';
 import type { Body } from './request-body.ts';
 
 const CONNECT_TIMEOUT_SECONDS = 10;
@@ -55,8 +57,14 @@ export class Upstreams implements AsyncDisposable {
   }
 }
 
-export function upstreamFailure(cause: unknown): HttpError {
-  if (cause instanceof HttpError) return cause;
+/** What the gateway itself threw while it passed a body on stays as it is. */
+export function upstreamFailure(cause: unknown): Error {
+  if (
+    cause instanceof HttpError ||
+    cause instanceof Refusal ||
+    cause instanceof AuthorizationServerError
+  )
+    return cause;
   return [errors.HeadersTimeoutError, errors.BodyTimeoutError, errors.ConnectTimeoutError].some(
     (kind) => cause instanceof kind,
   )

@@ -11,7 +11,11 @@ import { type Entitlements, scopesIn } from '../grants/entitlements.ts';
 import { allowOffline } from '../grants/resource-indicators.ts';
 
 /** A client's part in a browser's session. */
-type Participation = ClientAuthorizationState & { tenure?: string };
+type Participation = ClientAuthorizationState & {
+  tenure?: string;
+  /** The grant for which the person was asked about `offline_access`. Their answer then decides. */
+  askedOffline?: string;
+};
 
 type Parts = Needs<'settings' | 'catalog'> & { readonly entitlements: Entitlements };
 
@@ -52,10 +56,15 @@ export class Participations {
     }
     const participation: Participation = session.authorizationFor(client.clientId);
     participation.tenure = client.tenure;
+    const held = scopesIn(grant.getOIDCScope());
+
+    if (scopesIn(oidc.params?.scope).includes('offline_access'))
+      participation.askedOffline = grant.jti;
+    const isImplied =
+      held.includes(settings.rot.scope) ||
+      allowOffline(client, Object.keys(grant.resources ?? {}), entitlements);
     participation.persistsLogout =
-      scopesIn(grant.getOIDCScope()).some((scope) =>
-        ['offline_access', settings.rot.scope].includes(scope),
-      ) || allowOffline(client, Object.keys(grant.resources ?? {}), entitlements);
+      held.includes('offline_access') || (isImplied && participation.askedOffline !== grant.jti);
   }
 }
 

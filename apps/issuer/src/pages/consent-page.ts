@@ -1,5 +1,5 @@
 import type { Client, ScopedResource } from '@assentry/domain';
-import { fieldNameOf, FIXED_SCOPE } from '../consent/choices.ts';
+import { fieldNameOf, isFixed } from '../consent/choices.ts';
 import type { Claims } from '../federation/claims.ts';
 import {
   abilitiesOf,
@@ -54,7 +54,7 @@ export function consentWords({
     person: personOf(claims),
     abilities: abilitiesOf(scopes).map((ability) => ({
       ...ability,
-      isFixed: ability.scope === FIXED_SCOPE,
+      isFixed: isFixed(ability.scope, redirectUri),
     })),
     used: used.map(describe),
     wallet: wallet && {

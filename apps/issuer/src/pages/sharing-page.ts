@@ -26,6 +26,10 @@ function describeParty({ until, lastUsedAt, requests, scopes, ...party }: Party)
   return {
     ...party,
     abilities: abilitiesOf(scopes).map(({ words }) => words),
+    resources: party.resources.map((resource) => ({
+      ...resource,
+      sooner: timeOf(resource.until) === timeOf(until) ? undefined : timeOf(resource.until),
+    })),
     until: timeOf(until),
     use:
       lastUsedAt === undefined ? undefined : `${timesOf(requests)}, last on ${timeOf(lastUsedAt)}`,

@@ -12,11 +12,19 @@ export interface Party {
   /** The outside authorization server that knows it. */
   readonly server: string | undefined;
   readonly isWallet: boolean;
+  /** Whether the person consented at the issuer itself. */
+  readonly isDirect: boolean;
   /** The wallets that gave it access. */
   readonly wallets: readonly string[];
   /** The issuer's own. */
   readonly scopes: readonly string[];
-  readonly resources: readonly { readonly name: string; readonly scopes: readonly string[] }[];
+  /** One for each resource and end. */
+  readonly resources: readonly {
+    readonly name: string;
+    readonly scopes: readonly string[];
+    readonly until: number;
+  }[];
+  /** When the last of its access ends. */
   readonly until: number;
   /** For a wallet, also those of the parties that it has let in. */
   readonly requests: number;
@@ -128,10 +136,6 @@ function partyOf(
       (isOwn && use.source?.wallet === first.clientId),
   );
   const scopes = distinct(leaves.flatMap((leave) => leave.scopes));
-  const byResource = Map.groupBy(
-    leaves.flatMap(({ resources }) => resources).filter((each) => each.scopes.length > 0),
-    ({ resource }) => resource.resourceId,
-  );
   return [
     {
       id,
@@ -139,18 +143,28 @@ function partyOf(
       name: names.ofParty(first),
       server: names.ofServer(first.server),
       isWallet: scopes.includes(facts.rotScope),
+      isDirect: leaves.some(({ wallet }) => wallet === undefined),
       wallets: names.ofWallets(leaves.map(({ wallet }) => wallet)),
-      resources: [...byResource].map(([resourceId, group]) =>
-        names.ofResource(
-          resourceId,
-          group.flatMap((each) => each.scopes),
-        ),
-      ),
+      resources: resourcesOf(leaves, names),
       until: leaves.reduce((latest, { until }) => Math.max(latest, until), 0),
       requests: sumOf(uses),
       lastUsedAt: uses[0]?.lastAt,
     },
   ];
+}
+
+/** Each scope is named once, with the leave that lasts longest. */
+function resourcesOf(leaves: readonly Leave[], names: Names): Party['resources'] {
+  const seen = new Set<string>();
+  return leaves
+    .toSorted((a, b) => b.until - a.until)
+    .flatMap(({ resources, until }) =>
+      resources.flatMap(({ resource: { id, resourceId }, scopes }) => {
+        const further = scopes.filter((scope) => !seen.has(`${id} ${scope}`));
+        for (const scope of further) seen.add(`${id} ${scope}`);
+        return further.length > 0 ? { ...names.ofResource(resourceId, further), until } : [];
+      }),
+    );
 }
 
 function entryOf(uses: readonly CountedUse[], names: Names): HistoryEntry[] {

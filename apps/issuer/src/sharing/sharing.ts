@@ -40,17 +40,26 @@ export class Sharing {
 
   /** Ends a party's grants with their tokens and ROTs, and the proofs that wallets have made for it. */
   async revoke(subject: string, partyId: string): Promise<void> {
-    const { endpoints, people, revocations } = this.parts;
-    const { parties } = await this.overviewFor(subject);
-    if (!parties.some(({ id }) => id === partyId)) return;
+    const { endpoints, people, revocations, usage, clock } = this.parts;
     const personId = people.idOf(subject);
-    const grants = await this.grantsOf({ subject });
+    const isParty = (clientId: string, server = endpoints.issuer): boolean =>
+      partyIdOf({ server, clientId }) === partyId;
+    const grants = (await this.grantsOf({ subject })).filter(({ client }) =>
+      isParty(client.clientId),
+    );
+    const uses = (await usage.of(personId)).uses.filter(({ clientId, server }) =>
+      isParty(clientId, server),
+    );
+    if (grants.length === 0 && uses.length === 0) return;
+    // A wallet's clock may be ahead of ours.
+    const time = uses.reduce(
+      (latest, { source }) => Math.max(latest, source?.madeAt ?? 0),
+      clock(),
+    );
     await revocations.commit(personId, async (manager) => {
-      for (const { hash, client } of grants)
-        if (partyIdOf({ server: endpoints.issuer, clientId: client.clientId }) === partyId)
-          await endGrant(manager, hash);
+      for (const { hash } of grants) await endGrant(manager, hash);
       // Without room to note it, the only way to keep the promise is to end all proofs.
-      if (!(await people.noteWithdrawal(manager, personId, partyId)))
+      if (!(await people.noteWithdrawal(manager, personId, partyId, time)))
         await manager.delete(Rot, { personId });
     });
   }

@@ -33,7 +33,7 @@ export class AuthorizationServerError extends Error {
 export interface AuthorizationServer {
   readonly issuer: string;
   /** Gives nothing for a token that is not active. */
-  introspect(token: string): Promise<TokenInfo | undefined>;
+  introspect(token: string, address: string): Promise<TokenInfo | undefined>;
   /** A permission ticket for all that the rule needs, for the caller at an address. */
   ticketFor(rule: Rule, address: string): Promise<string>;
   /** Challenges beside UMA's, where ordinary OAuth gives a token too. */

@@ -13,6 +13,7 @@ const MAX_CACHE_BYTES = 16 * 1024 * 1024;
 /** So that it takes several addresses to use up a server's tickets. */
 const SHARE_OF_ONE_ADDRESS = 1 / 4;
 const BURST_SECONDS = 4;
+const MAX_KNOWN_TOKENS = 50_000;
 
 interface Answer {
   readonly info: TokenInfo | undefined;
@@ -31,7 +32,12 @@ export class AuthorizationServers {
   private readonly apis = new WeakMap<Provider, ProtectionApi>();
   private readonly servers = new WeakMap<Provider, AuthorizationServer>();
   private readonly answers: LRUCache<string, Answer, () => Promise<Answer>> | undefined;
-  private readonly ticketLimits = new RateLimiter('too many requests without a good token');
+  private readonly limits = new RateLimiter('too many requests without a good token');
+  /** Were active when last asked about, so a neighbour's bad tokens do not hold them up. */
+  private readonly known = new LRUCache<string, true>({
+    maxSize: MAX_KNOWN_TOKENS,
+    sizeCalculation: () => 1,
+  });
 
   constructor(private readonly parts: Parts) {
     const ttl = parts.settings.gateway.introspectionCacheSeconds * 1000;
@@ -67,20 +73,28 @@ export class AuthorizationServers {
   }
 
   private spared(server: OutsideServer): AuthorizationServer {
-    const { answers, ticketLimits } = this;
+    const { answers, limits, known } = this;
     const { ticketsPerSecond: rate } = this.parts.settings.gateway;
+    const ofAddress = rate * SHARE_OF_ONE_ADDRESS;
     const serverId = randomUUID();
     return {
       issuer: server.issuer,
       async ticketFor(rule, address) {
-        ticketLimits.admit(`${serverId} ${address}`, rate * SHARE_OF_ONE_ADDRESS, BURST_SECONDS);
-        ticketLimits.admit(serverId, rate, BURST_SECONDS);
+        limits.admit(`${serverId} ${address}`, ofAddress, BURST_SECONDS);
+        limits.admit(serverId, rate, BURST_SECONDS);
         return server.ticketFor(rule);
       },
-      async introspect(token) {
-        if (!answers) return server.introspect(token);
-        const context = async (): Promise<Answer> => ({ info: await server.introspect(token) });
-        return (await answers.forceFetch(lookupHash(serverId, token), { context })).info;
+      async introspect(token, address) {
+        const key = lookupHash(serverId, token);
+        const context = async (): Promise<Answer> => {
+          const bucket = `${serverId} ${address} inactive`;
+          if (!known.has(key)) limits.expectRoom(bucket, ofAddress, BURST_SECONDS);
+          const info = await server.introspect(token);
+          known.set(key, info && true);
+          if (!info) limits.charge(bucket, ofAddress);
+          return { info };
+        };
+        return (await (answers ? answers.forceFetch(key, { context }) : context())).info;
       },
     };
   }

@@ -13,13 +13,13 @@ const ON_CONFLICT = {
 /** Adds counts in one statement. Those of a person who has been erased meanwhile are dropped. */
 export async function addUses(manager: EntityManager, uses: readonly GatewayUse[]): Promise<void> {
   const people = await manager.find(Person, {
-    select: { id: true },
+    select: { id: true, knownSince: true },
     where: { id: In(uses.map(({ personId }) => personId)) },
   });
-  const known = new Set(people.map(({ id }) => id));
+  const known = new Map(people.map(({ id, knownSince }) => [id, knownSince]));
   // In one order, so that two replicas do not wait for each other's rows.
   const rows = uses
-    .filter(({ personId }) => known.has(personId))
+    .filter(({ personId, lastAt }) => lastAt >= (known.get(personId) ?? Infinity))
     .sort((a, b) => (a.id < b.id ? -1 : 1));
   if (rows.length === 0) return;
   const engine = manager.dataSource.options.type === 'better-sqlite3' ? 'sqlite' : 'mysql';

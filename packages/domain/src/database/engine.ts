@@ -1,4 +1,6 @@
-import type { DataSource, EntityManager, QueryRunner } from 'typeorm';
+import type { DataSource, DataSourceOptions, EntityManager, QueryRunner } from 'typeorm';
+
+export type Schema = Pick<DataSourceOptions, 'entities' | 'migrations' | 'migrationsTableName'>;
 
 export type Work<Result> = (manager: EntityManager) => Promise<Result>;
 

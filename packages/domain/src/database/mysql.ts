@@ -1,8 +1,7 @@
 import mysql from 'mysql2';
 import { DataSource, type QueryRunner } from 'typeorm';
-import type { Engine, Work } from './engine.ts';
+import type { Engine, Schema, Work } from './engine.ts';
 import { allowSilence, createPool } from './mysql-pool.ts';
-import { schema } from './schema.ts';
 
 const SCHEMA_LOCK_SECONDS = 120;
 
@@ -10,9 +9,12 @@ export class MysqlEngine implements Engine {
   readonly location: string;
   dataSource: DataSource;
 
-  constructor(private readonly url: URL) {
+  constructor(
+    private readonly url: URL,
+    private readonly schema: Schema,
+  ) {
     this.location = `mysql://${url.host}${url.pathname}`;
-    this.dataSource = dataSourceFor('mysql', url);
+    this.dataSource = dataSourceFor('mysql', url, schema);
   }
 
   /** TypeORM misreads MariaDB's schema unless it is told which server it has, so we ask first. */
@@ -23,7 +25,7 @@ export class MysqlEngine implements Engine {
     );
     if (!version.includes('MariaDB')) return;
     await this.dataSource.destroy();
-    this.dataSource = await dataSourceFor('mariadb', this.url).initialize();
+    this.dataSource = await dataSourceFor('mariadb', this.url, this.schema).initialize();
   }
 
   run<Result>(work: Work<Result>): Promise<Result> {
@@ -52,7 +54,7 @@ export class MysqlEngine implements Engine {
   }
 }
 
-function dataSourceFor(type: 'mysql' | 'mariadb', url: URL): DataSource {
+function dataSourceFor(type: 'mysql' | 'mariadb', url: URL, schema: Schema): DataSource {
   return new DataSource({
     ...schema,
     type,

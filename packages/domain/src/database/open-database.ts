@@ -1,65 +1,15 @@
-import { Database } from './database.ts';
-import type { Engine } from './engine.ts';
-import { codeOf, DatabaseUnavailableError } from './errors.ts';
-import { MysqlEngine } from './mysql.ts';
-import { SqliteEngine } from './sqlite.ts';
+import { connectAndMigrate } from './connect.ts';
+import type { Database } from './database.ts';
+import { schema } from './schema.ts';
 
-/** Connects to `database.url` and brings its schema up to date. */
+/** Connects to the services' database and brings its schema up to date. */
 export async function openDatabase(url: string): Promise<Database> {
-  return (await connectAndMigrate(url)).database;
+  return (await connectAndMigrate(url, schema)).database;
 }
 
 /** Only brings the schema up to date, and says how many migrations that took. */
 export async function migrateDatabase(url: string): Promise<number> {
-  const { database, applied } = await connectAndMigrate(url);
+  const { database, applied } = await connectAndMigrate(url, schema);
   await database[Symbol.asyncDispose]();
   return applied;
-}
-
-async function connectAndMigrate(url: string): Promise<{ database: Database; applied: number }> {
-  const database = new Database(engineFor(url));
-  try {
-    await database.connect();
-    return { database, applied: await database.migrate() };
-  } catch (error) {
-    await database[Symbol.asyncDispose]();
-    throw new Error(
-      `cannot open the database at ${database.location} (database.url): ${reason(error)}`,
-      { cause: error },
-    );
-  }
-}
-
-function reason(error: unknown): string {
-  const cause = error instanceof DatabaseUnavailableError ? error.cause : error;
-  // A failure to connect to each address of a host has a code but no message.
-  return (cause as Error).message || codeOf(cause); // Drivers throw only errors.
-}
-
-function engineFor(text: string): Engine {
-  const file = /^sqlite:(?:\/\/)?(.+)$/.exec(text)?.[1];
-  if (file === ':memory:') throw new Error('database.url must name a file: two services share it');
-  if (file !== undefined) return new SqliteEngine(file);
-
-  const url = URL.parse(text);
-  const isMysql =
-    url?.protocol === 'mysql:' && url.hostname !== '' && /^\/[^/]+$/.test(url.pathname);
-  if (!isMysql || url.hash !== '' || !isPercentEncoded(text)) {
-    throw new Error(
-      'database.url must be sqlite:FILE or mysql://user:password@host:3306/name, with any of "%/?#" in the password percent-encoded',
-    );
-  }
-  if (!/^(\?ssl=(true|false))?$/.test(url.search)) {
-    throw new Error('database.url takes no other parameter than ?ssl=true');
-  }
-  return new MysqlEngine(url);
-}
-
-function isPercentEncoded(text: string): boolean {
-  try {
-    decodeURIComponent(text);
-    return true;
-  } catch {
-    return false;
-  }
 }

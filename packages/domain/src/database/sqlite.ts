@@ -3,8 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { Mutex } from 'async-mutex';
 import Sqlite from 'better-sqlite3';
 import { DataSource, type QueryRunner } from 'typeorm';
-import type { Engine, Work } from './engine.ts';
-import { schema } from './schema.ts';
+import type { Engine, Schema, Work } from './engine.ts';
 
 /** SQLite blocks the event loop while it waits for a lock, so longer waits are retries. */
 const BUSY_TIMEOUT_MS = 20;
@@ -15,7 +14,7 @@ export class SqliteEngine implements Engine {
   /** TypeORM has one connection, on which two pieces of work would share a transaction. */
   private readonly connection = new Mutex();
 
-  constructor(path: string) {
+  constructor(path: string, schema: Schema) {
     this.location = resolve(path);
     this.dataSource = new DataSource({
       ...schema,

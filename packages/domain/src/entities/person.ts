@@ -31,6 +31,10 @@ export class Person {
   @Column('bigint', { name: 'refresh_lease_until', default: 0 })
   refreshLeaseUntil!: number;
 
+  /** When the row was made. Uses from before belong to a history that they have erased. */
+  @Column('bigint', { name: 'known_since', default: 0 })
+  knownSince!: number;
+
   /** When nothing that was issued for the person can be alive any more. */
   @Column('bigint', { name: 'expires_at' })
   expiresAt!: number;

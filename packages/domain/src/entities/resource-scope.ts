@@ -5,7 +5,7 @@ import { Field } from './field.ts';
 import { Resource } from './resource.ts';
 
 const fieldPath = matching(
-  /^(\*|[^.*]+(\.[^.*]+)*)$/,
+  /^(?!\$\.)(\*|[^.*[\]]+(\.[^.*[\]]+)*)$/,
   'must be names with dots between them, such as address.city, or "*" alone',
 );
 

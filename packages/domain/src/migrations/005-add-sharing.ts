@@ -12,7 +12,10 @@ export class AddSharing implements MigrationInterface {
     });
     await addColumns(runner, 'resource_scope', { response_fields: 'json?' });
     await addColumns(runner, 'oauth_provider', { register_resources: ['boolean', { default: 0 }] });
-    await addColumns(runner, 'person', { withdrawals: 'text?' });
+    await addColumns(runner, 'person', {
+      withdrawals: 'text?',
+      known_since: ['bigint', { default: 0 }],
+    });
 
     await createTable(runner, 'resource_registration', {
       id: ['varchar(43)', PRIMARY],

@@ -3,11 +3,13 @@ import { nearest } from '../did-you-mean.ts';
 import { ConfigurationError } from './configuration-error.ts';
 import { KeyTree, relaxed } from './key-tree.ts';
 import { type Environment, expandVariables, readVariable } from './variables.ts';
-import { type Entry, yamlEntries } from './yaml-entries.ts';
+import { type Entry, objectEntries, yamlEntries } from './yaml-entries.ts';
 
 export interface ConfigurationSource {
   /** Without a file, the variables alone configure the service. */
   readonly file: string | undefined;
+  /** In place of a file, and of the same shape. Nothing in it is expanded. */
+  readonly values?: object;
   readonly environment: Environment;
   /** The settings of other services that read the same file. Their keys are passed over. */
   readonly siblings?: readonly z.ZodType[];
@@ -20,11 +22,11 @@ interface Setting extends Entry {
 /** Reads a service's settings from a YAML file, overridden by environment variables. */
 export function readConfiguration<Settings>(
   schema: z.ZodType<Settings>,
-  { file, environment, siblings = [] }: ConfigurationSource,
+  { file, values = {}, environment, siblings = [] }: ConfigurationSource,
 ): { settings: Settings; warnings: string[] } {
   const own = KeyTree.of(schema);
   const known = KeyTree.of(schema, ...siblings);
-  const entries = file === undefined ? [] : yamlEntries(file);
+  const entries = file === undefined ? objectEntries(values) : yamlEntries(file);
 
   const given = fileSettings(entries, own);
   for (const setting of variableSettings(environment, own)) {
@@ -40,7 +42,9 @@ export function readConfiguration<Settings>(
       return `unknown key ${key} is ignored; the nearest known key is ${nearest(key, known.settings(path))}`;
     });
 
-  const result = schema.safeParse(nest(given.values(), environment));
+  const result = schema.safeParse(
+    nest(given.values(), file === undefined ? undefined : environment),
+  );
   if (result.success) return { settings: result.data, warnings };
   // A misspelt key is the likeliest reason for a missing one, so the warnings go along.
   const problems = result.error.issues.map((issue) => describe(issue, given));
@@ -61,6 +65,7 @@ function fileSettings(entries: readonly Entry[], keys: KeyTree): Map<string, Set
       throw new ConfigurationError(`${parent.path.join('.')} must hold a value, not further keys`);
     }
     const key = found.path.join('.');
+    if (!found.tree.isLeaf && Array.isArray(value) && value.length === 0) continue;
     if (!found.tree.isLeaf) throw new ConfigurationError(`${key} must hold keys, not a value`);
     if (settings.has(identity(found.path))) throw new ConfigurationError(`${key} is set twice`);
     settings.set(identity(found.path), { path: found.path, value });
@@ -89,12 +94,12 @@ interface Section {
   [key: string]: Section | Entry['value'] | undefined;
 }
 
-function nest(settings: Iterable<Setting>, environment: Environment): Section {
+function nest(settings: Iterable<Setting>, environment: Environment | undefined): Section {
   const section = (): Section => Object.create(null) as Section; // Any key is safe without a prototype.
   const root = section();
   for (const { path, value, variable } of settings) {
     const expand = (text: string): string =>
-      variable ? text : expandVariables(text, path.join('.'), environment);
+      variable || !environment ? text : expandVariables(text, path.join('.'), environment);
     // The key tree has made sure that every step but the last is a section.
     const parent = path
       .slice(0, -1)

@@ -18,6 +18,13 @@ export function yamlEntries(file: string): Entry[] {
   return flatten(root, []);
 }
 
+/** The same for settings that a program gives as an object. */
+export function objectEntries(settings: object): Entry[] {
+  const asText = (_key: string, value: unknown): unknown =>
+    typeof value === 'number' || typeof value === 'boolean' ? String(value) : value;
+  return flatten(JSON.parse(JSON.stringify(settings, asText)), []);
+}
+
 function flatten(value: unknown, path: readonly string[]): Entry[] {
   if (path.length > MAX_DEPTH) {
     throw new ConfigurationError(`${path.join('.')} is nested over ${MAX_DEPTH} levels deep`);

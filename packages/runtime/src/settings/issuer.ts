@@ -2,44 +2,50 @@ import { z } from 'zod';
 import { sharedSections } from './shared.ts';
 import { baseUrl, bearerSecret, host, integer, list, port, scopeToken, text } from './values.ts';
 
-export const issuerSettings = z.object({
-  ...sharedSections,
-  gateway: z
-    .object({
-      introspectionCacheSeconds: integer(0, 3600).default(5),
-      upstreamTimeoutSeconds: integer(1, 3600).default(30),
-      ticketsPerSecond: integer(1, 100_000).default(100),
-      requestsPerMinute: integer(1, 10_000_000).optional(),
-    })
-    .prefault({}),
-  pages: z
-    .object({
-      name: text()
-        .trim()
-        .min(1, 'must not be empty')
-        .max(100, 'must have at most 100 characters')
-        .optional(),
-      logo: baseUrl()
-        .refine(
-          (url) => /^(https:\/\/[\w.-]+|http:\/\/(localhost|127\.0\.0\.1))(:\d+)?\//.test(url),
-          'must be the https URL of an image',
-        )
-        .optional(),
-      color: text()
-        .regex(/^#?[\da-f]{6}$/i, 'must be a colour such as "#14559c", in quotes')
-        .optional(),
-    })
-    .prefault({}),
-  metrics: z.object({ host: host().default('127.0.0.1'), port: port().optional() }).prefault({}),
-  roles: z.object({ claim: text().trim().min(1, 'must name a claim').optional() }).prefault({}),
-  signingKeys: z.object({ rotationDays: integer(0, 3650).default(90) }).prefault({}),
-  registration: z
-    .object({
-      initialAccessTokens: list(bearerSecret()).default([]),
-      scopes: list(scopeToken()).default(['openid', 'profile', 'email']),
-      maxClients: integer(1, 100_000).default(1000),
-    })
-    .prefault({}),
-});
+export const issuerSettings = z
+  .object({
+    ...sharedSections,
+    gateway: z
+      .object({
+        introspectionCacheSeconds: integer(0, 3600).default(5),
+        upstreamTimeoutSeconds: integer(1, 3600).default(30),
+        ticketsPerSecond: integer(1, 100_000).default(100),
+        requestsPerMinute: integer(1, 10_000_000).optional(),
+      })
+      .prefault({}),
+    pages: z
+      .object({
+        name: text()
+          .trim()
+          .min(1, 'must not be empty')
+          .max(100, 'must have at most 100 characters')
+          .optional(),
+        logo: baseUrl()
+          .refine(
+            (url) => /^(https:\/\/[\w.-]+|http:\/\/(localhost|127\.0\.0\.1))(:\d+)?\//.test(url),
+            'must be the https URL of an image',
+          )
+          .optional(),
+        color: text()
+          .regex(/^#?[\da-f]{6}$/i, 'must be a colour such as "#14559c", in quotes')
+          .optional(),
+      })
+      .prefault({}),
+    metrics: z.object({ host: host().default('127.0.0.1'), port: port().optional() }).prefault({}),
+    roles: z.object({ claim: text().trim().min(1, 'must name a claim').optional() }).prefault({}),
+    signingKeys: z.object({ rotationDays: integer(0, 3650).default(90) }).prefault({}),
+    registration: z
+      .object({
+        initialAccessTokens: list(bearerSecret()).default([]),
+        scopes: list(scopeToken()).default(['openid', 'profile', 'email']),
+        maxClients: integer(1, 100_000).default(1000),
+      })
+      .prefault({}),
+  })
+  .refine(({ metrics, server }) => metrics.port !== server.port, {
+    path: ['metrics', 'port'],
+    error: 'must not be server.port: metrics are not for the public',
+    when: ({ issues }) => issues.length === 0,
+  });
 
 export type IssuerSettings = z.output<typeof issuerSettings>;

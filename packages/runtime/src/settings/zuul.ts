@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { baseUrl, flag, headerName, integer, list, text } from './values.ts';
 
 const origin = text().refine(
-  (value) => value === '*' || URL.parse(value)?.origin === value,
-  'must list origins such as https://app.example, with no path or final slash, or "*"',
+  (value) => value === '*' || (URL.parse(value)?.origin === value && !value.includes('*')),
+  'must list origins such as https://app.example, with no path, final slash or wildcard, or "*" alone',
 );
 
 const route = z.object({

@@ -1,9 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { DATA_SOURCE } from '../main-job.ts';
 
 export interface DataFolder {
   readonly configFile: string;
+  readonly walletFile: string;
   readonly tokenFile: string;
   readonly logFile: string;
   readonly lockFile: string;
@@ -18,12 +20,34 @@ export function prepareDataFolder(path: string): DataFolder {
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   if (!existsSync(configFile))
     writeFileSync(configFile, configuration(folder), { mode: OWNER_ONLY });
+  const walletFile = join(folder, 'wallet.yaml');
+  if (!existsSync(walletFile))
+    writeFileSync(walletFile, walletConfiguration(), { mode: OWNER_ONLY });
   return {
     configFile,
+    walletFile,
     tokenFile: join(folder, 'admin-token'),
     logFile: join(folder, 'services.log'),
     lockFile: join(folder, 'quick-start.pid'),
   };
+}
+
+function walletConfiguration(): string {
+  return `# The reference wallet's configuration. It holds a secret. The quick start sets each variable.
+database:
+  url: sqlite:\${SANDBOX_DATA}/wallet.db
+encryption:
+  keys: ['${randomBytes(32).toString('base64')}']
+wallet:
+  port: \${SANDBOX_WALLET_PORT}
+  dataSources:
+    - id: ${DATA_SOURCE}
+      idpAuthenticatorId: ${DATA_SOURCE}
+      name: Sample Clinic
+      issuerUri: \${SANDBOX_ISSUER_URL}
+      clientId: \${SANDBOX_WALLET_ID}
+      clientSecret: \${SANDBOX_WALLET_SECRET}
+`;
 }
 
 function configuration(folder: string): string {

@@ -3,7 +3,8 @@ import { dirname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { adminSettings, issuerSettings, readConfiguration } from '@assentry/runtime';
 import { freePort } from '../loopback.ts';
-import { type MainJob, runMainJob } from '../main-job.ts';
+import { DATA_SOURCE, type MainJob, runMainJob } from '../main-job.ts';
+import { newCredentials } from '../samples/sample-oidc.ts';
 import { startSamples } from '../samples/start-samples.ts';
 import { ServiceProcess } from '../service-process.ts';
 import { type DataFolder, OWNER_ONLY, prepareDataFolder } from './data-folder.ts';
@@ -12,13 +13,14 @@ import { startCalendar } from './start-calendar.ts';
 
 const USAGE = `Usage: npx pnpm start [--once] [--data FOLDER]
 
-Starts the admin, the issuer and sample parties on loopback, and runs the main job.
+Starts the admin, the issuer, the reference wallet and sample parties on loopback, and runs the main job.
 
   --once          Exit after the main job, with 0 only if it worked
   --data FOLDER   Where the configuration and the database are kept (default: data)`;
 
 interface Running extends Omit<MainJob, 'report'> {
   readonly services: readonly ServiceProcess[];
+  readonly issuerUrl: string;
   readonly calendarUrl: string;
 }
 
@@ -78,7 +80,7 @@ export async function runQuickStart(): Promise<void> {
 }
 
 async function start(
-  { configFile, tokenFile, logFile }: DataFolder,
+  { configFile, walletFile, tokenFile, logFile }: DataFolder,
   resources: AsyncDisposableStack,
 ): Promise<Running> {
   const ownVariables = {
@@ -99,7 +101,7 @@ async function start(
       issuerUrl: server.url,
       callbackPath: fpx.oidc.provider.federated.callback,
       jwksPath: fpx.oidc.provider.jwks_endpoint,
-      rotScope: rot.scope,
+
       preferredPorts: { provider: 8082, api: 8083, umaServer: 8084, serviceProvider: 8085 },
     },
     resources,
@@ -116,16 +118,39 @@ async function start(
     },
   };
   const services = await ServiceProcess.startAll(['admin', 'issuer'], options, resources);
+  const walletPort = await freePort(8090);
+  const url = `http://127.0.0.1:${walletPort}`;
+  const wallet = {
+    ...newCredentials('sample-wallet'),
+    url,
+    rotScope: rot.scope,
+    redirectUris: ['login/idps', 'data-sources'].map(
+      (path) => `${url}/${path}/${DATA_SOURCE}/callback`,
+    ),
+  };
+  const variables = {
+    ...ownVariables,
+    SANDBOX_ISSUER_URL: server.url,
+    SANDBOX_WALLET_PORT: String(walletPort),
+    SANDBOX_WALLET_ID: wallet.clientId,
+    SANDBOX_WALLET_SECRET: wallet.clientSecret,
+  };
+  services.push(
+    resources.use(
+      await ServiceProcess.start('wallet', { ...options, configFile: walletFile, variables }),
+    ),
+  );
+
   const access = { url: `http://127.0.0.1:${admin.port}/json-api`, token };
   const calendarUrl = await startCalendar(
     { url: server.url, sharingPath: fpx.oidc.provider.sharing_endpoint, admin: access },
     resources,
   );
-  return { services, samples, calendarUrl, issuerUrl: server.url, admin: access };
+  return { services, samples, wallet, calendarUrl, issuerUrl: server.url, admin: access };
 }
 
 function welcome(
-  { issuerUrl, admin, samples, calendarUrl }: Running,
+  { issuerUrl, admin, samples, wallet, calendarUrl }: Running,
   { configFile, tokenFile, logFile }: DataFolder,
 ): string {
   return `
@@ -133,6 +158,7 @@ Assentry is running. Ctrl-C stops it.
 
   Issuer and gateway        ${issuerUrl}/.well-known/openid-configuration
   Admin                     ${admin.url}
+  Reference wallet          ${wallet.url}/login/idps
   Sample OpenID provider    ${samples.provider.url}/.well-known/openid-configuration
   Sample API                ${samples.api.url}/userinfo
   Sample UMA server         ${samples.umaServer.url}/.well-known/uma2-configuration

@@ -13,7 +13,6 @@ export interface SampleOptions {
   readonly issuerUrl: string;
   readonly callbackPath: string;
   readonly jwksPath: string;
-  readonly rotScope: string;
   readonly preferredPorts?: Readonly<Record<SampleName, number>>;
   readonly patAuthentication?: ClientAuthMethod;
   readonly providerOverrides?: Configuration;
@@ -27,7 +26,6 @@ export interface Samples {
   readonly umaServer: Credentials & { readonly url: string; readonly method: ClientAuthMethod };
   readonly api: { readonly url: string };
   readonly serviceProvider: { readonly url: string; readonly clientId: string };
-  readonly wallet: Credentials & { readonly redirectUri: string; readonly rotScope: string };
 }
 
 /** Starts the parties around Assentry, each as an HTTP server on loopback. */
@@ -73,11 +71,5 @@ export async function startSamples(
     umaServer: { ...atUmaServer, url: umaServerUrl, method },
     api: { url: apiUrl },
     serviceProvider: { url: serviceProviderUrl, clientId: thirdParty.clientId },
-    // The main job plays the wallet and the person's browser, which stops at this address.
-    wallet: {
-      ...newCredentials('sample-wallet'),
-      redirectUri: 'https://wallet.example/callback',
-      rotScope: options.rotScope,
-    },
   };
 }

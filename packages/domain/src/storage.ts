@@ -1,0 +1,9 @@
+/** What a program with tables of its own needs. It loads none of the services' entities. */
+export { connectAndMigrate } from './database/connect.ts';
+export { type Database } from './database/database.ts';
+export { constraintViolatedBy, DatabaseUnavailableError } from './database/errors.ts';
+export { purgeRows } from './database/purge-rows.ts';
+export { lookupHash } from './lookup-hash.ts';
+export { createTable, foreignKey, index, PRIMARY } from './migrations/table-builder.ts';
+export { insecureUrlProblem } from './provider-urls.ts';
+export { Sealer, SealError, type SealedPlace } from './sealer.ts';

@@ -1,0 +1,62 @@
+import { lookupHash } from '@assentry/domain/storage';
+import { LessThan, MoreThan } from 'typeorm';
+import type { Context } from '../context.ts';
+import { newSecret } from '../secrets.ts';
+import { Session } from '../storage/account-entities.ts';
+import { WalletError } from '../wallet-error.ts';
+
+export class Sessions {
+  constructor(private readonly parts: Context) {}
+
+  async begin(
+    accountId: string,
+    keyId: string | null = null,
+  ): Promise<{ token: string; seconds: number }> {
+    const { settings, database, clock } = this.parts;
+    const [token, createdAt] = [newSecret(), clock()];
+    const seconds = settings.wallet.session.lifetimeInSeconds;
+    const row = {
+      id: lookupHash('session', token),
+      accountId,
+      keyId,
+      createdAt,
+      expiresAt: createdAt + seconds * 1000,
+    };
+    await database.run((manager) => manager.insert(Session, row));
+    return { token, seconds };
+  }
+
+  /** A call to `path` counts as activity, unless the settings exclude it. */
+  async resume(token: string, path: string): Promise<Session> {
+    const { settings, database, clock } = this.parts;
+    const id = lookupHash('session', token);
+    const session = await database.run((manager) =>
+      manager.findOneBy(Session, { id, expiresAt: MoreThan(clock()) }),
+    );
+    if (!session) throw sessionEnded();
+
+    const { enable, exclusionUrls, extensionLengthInSeconds, maxLifetimeInSeconds } =
+      settings.wallet.session;
+    const expiresAt = Math.min(
+      clock() + extensionLengthInSeconds * 1000,
+      session.createdAt + maxLifetimeInSeconds * 1000,
+    );
+    if (enable && !exclusionUrls.includes(path) && expiresAt > session.expiresAt)
+      await database.run((manager) =>
+        manager.update(Session, { id, expiresAt: LessThan(expiresAt) }, { expiresAt }),
+      );
+    return session;
+  }
+
+  async end({ id }: Session): Promise<void> {
+    await this.parts.database.run((manager) => manager.delete(Session, { id }));
+  }
+}
+
+export function sessionEnded(): WalletError {
+  return new WalletError(
+    401,
+    'invalid_token',
+    'the session is unknown or has ended; sign in again',
+  );
+}

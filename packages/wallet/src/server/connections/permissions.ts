@@ -1,0 +1,158 @@
+import { randomInt, randomUUID } from 'node:crypto';
+import { In, IsNull, MoreThan } from 'typeorm';
+import { makeProof } from '../../proof.ts';
+import type { Rot } from '../../rot.ts';
+import type { Context } from '../context.ts';
+import {
+  Connection,
+  type HeldRot,
+  Permission,
+  type PermissionDetail,
+} from '../storage/connection-entities.ts';
+import { notFound, reconnectNeeded, WalletError } from '../wallet-error.ts';
+import type { Connections } from './connections.ts';
+import type { IssuerLink } from './issuer-link.ts';
+import type { Revocations } from './revocations.ts';
+import type { Vault } from './vault.ts';
+
+const MAX_LIVE = 1000;
+const MAX_LISTED = 1000;
+
+type Wanted = Omit<PermissionDetail, 'handle'>;
+
+export interface OpenedPermission {
+  readonly row: Permission;
+  readonly detail: PermissionDetail;
+}
+
+type Parts = Context & {
+  readonly connections: Connections;
+  readonly revocations: Revocations;
+  readonly vault: Vault;
+};
+
+/** What a person has let service providers use. Each permission is one proof, which can be revoked alone. */
+export class Permissions {
+  constructor(private readonly parts: Parts) {}
+
+  async create(
+    accountId: string,
+    connectionId: string,
+    wanted: Wanted,
+  ): Promise<OpenedPermission & { proof: string }> {
+    const { database, seals, connections, vault, clock } = this.parts;
+    await connections.one(accountId, connectionId);
+    return vault.use(connectionId, async (link) => {
+      if (link.row.disabledAt !== null) throw disabled();
+      const live = { connectionId, revokedAt: IsNull(), expiresAt: MoreThan(clock()) };
+      if ((await database.run((manager) => manager.countBy(Permission, live))) >= MAX_LIVE)
+        throw new WalletError(
+          409,
+          'limit_reached',
+          `a data source account may have ${MAX_LIVE} live permissions`,
+        );
+
+      const { proof, handle, expiresAt } = await this.prove(link, wanted);
+      const [id, detail] = [randomUUID(), { ...wanted, handle }];
+      const row = {
+        id,
+        connectionId,
+        expiresAt,
+        createdAt: clock(),
+        disabledAt: null,
+        revokedAt: null,
+        detail: await seals.seal(Permission.DETAIL, id, detail),
+      };
+      // A proof leaves only once it is on record, where a disabling of its connection will find it.
+      await database.transaction(async (manager) => {
+        const { affected } = await manager.update(
+          Connection,
+          { id: connectionId, disabledAt: IsNull() },
+          { activeAt: clock() },
+        );
+        if (affected !== 1) throw disabled();
+        await manager.insert(Permission, row);
+      });
+      return { row: Object.assign(new Permission(), row), detail, proof };
+    });
+  }
+
+  /** Those that end last come first, so that a long list loses only old ones. */
+  async allOf(accountId: string, which: { id?: string } = {}): Promise<OpenedPermission[]> {
+    const { database, seals } = this.parts;
+    const rows = await database.run(async (manager) => {
+      const own = await manager.find(Connection, { select: { id: true }, where: { accountId } });
+      const where = { ...which, connectionId: In(own.map(({ id }) => id)) };
+      return manager.find(Permission, { where, order: { expiresAt: 'DESC' }, take: MAX_LISTED });
+    });
+    rows.sort((a, b) => b.createdAt - a.createdAt);
+    return Promise.all(
+      rows.map(async (row) => ({
+        row,
+        detail: await seals.open(Permission.DETAIL, row.id, row.detail),
+      })),
+    );
+  }
+
+  async one(accountId: string, id: string): Promise<OpenedPermission> {
+    const [found] = await this.allOf(accountId, { id });
+    if (!found) throw notFound('permission');
+    return found;
+  }
+
+  async disable(accountId: string, id: string): Promise<void> {
+    const { database, revocations } = this.parts;
+    const { connectionId } = (await this.one(accountId, id)).row;
+    await database.transaction((manager) =>
+      revocations.owePermissions(manager, connectionId, { id }),
+    );
+    await revocations.settle(connectionId);
+  }
+
+  private async prove(
+    link: IssuerLink,
+    wanted: Wanted,
+  ): Promise<{ proof: string; handle: PermissionDetail['handle']; expiresAt: number }> {
+    const now = this.parts.clock();
+    // A newer ROT may cover a resource that the operator has added since.
+    const held =
+      link.held && isFresh(link.held, now) && !uncovered(link.held.rot, wanted)
+        ? link.held
+        : await link.renewRot();
+    const { rot } = held;
+    const problem = uncovered(rot, wanted);
+    if (problem) throw new WalletError(400, 'invalid_scope', problem);
+
+    const endsAt = Date.parse(rot.expires_at);
+    if (rot.strategy === 'simple') {
+      await link.keep({ ...held, isSpent: true });
+      return { proof: rot.rot, handle: { id: rot.id }, expiresAt: endsAt };
+    }
+    const [pseudonym = '', ...pseudonyms] = rot.pseudonyms;
+    await link.keep({ ...held, rot: { ...rot, pseudonyms }, isSpent: pseudonyms.length === 0 });
+    // Proofs that all ended with their ROT could be linked by that second.
+    const sooner = randomInt(Math.max(Math.floor((endsAt - now) / 4), 1));
+    const expiresAt = Math.floor((endsAt - sooner) / 1000) * 1000;
+    const proof = await makeProof(rot, { ...wanted, pseudonym, expiresAt: new Date(expiresAt) });
+    return { proof, handle: { pseudonym }, expiresAt };
+  }
+}
+
+/** A proof ends with its ROT, so one that is past half of its life gives no more. */
+function isFresh({ rot, fetchedAt, isSpent }: HeldRot, now: number): boolean {
+  return !isSpent && now < (fetchedAt + Date.parse(rot.expires_at)) / 2;
+}
+
+function uncovered({ resources }: Rot, { permissions }: Wanted): string | undefined {
+  for (const { resource_id: id, resource_scopes: scopes } of permissions) {
+    const resource = resources.find(({ identifier }) => identifier === id);
+    if (!resource) return `the data source account has no resource ${id}`;
+    const missing = scopes.find((scope) => !resource.scopes.includes(scope));
+    if (missing) return `the resource ${id} has no scope ${missing} to share`;
+  }
+  return undefined;
+}
+
+function disabled(): WalletError {
+  return reconnectNeeded('the data source account is disabled');
+}

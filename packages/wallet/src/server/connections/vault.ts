@@ -1,0 +1,70 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { LessThan } from 'typeorm';
+import type { Context } from '../context.ts';
+import { Connection } from '../storage/connection-entities.ts';
+import { notFound, WalletError } from '../wallet-error.ts';
+import { IssuerLink } from './issuer-link.ts';
+
+/** It is renewed while the work lasts, so this is how long a crash blocks a connection. */
+const LEASE_MS = 30_000;
+const PATIENCE_MS = 15_000;
+const POLL_MS = 40;
+
+/**
+ * The way to a connection's credentials. A refresh token and a pseudonym each work once, so one piece of
+ * work at a time may have them, across all processes.
+ */
+export class Vault {
+  constructor(private readonly parts: Context) {}
+
+  async use<Result>(
+    id: string,
+    work: (link: IssuerLink) => Promise<Result>,
+    patienceMs = PATIENCE_MS,
+  ): Promise<Result> {
+    const { database, seals, clock } = this.parts;
+    await this.lease(id, clock() + patienceMs);
+    const setLease = (leaseUntil: number): Promise<unknown> =>
+      // If this fails, the lease runs out by itself.
+      database
+        .run((manager) => manager.update(Connection, { id }, { leaseUntil }))
+        .catch(() => undefined);
+    let renewing: Promise<unknown> = Promise.resolve();
+    const renewal = setInterval(() => {
+      renewing = setLease(clock() + LEASE_MS);
+    }, LEASE_MS / 6);
+    try {
+      const row = await database.run((manager) => manager.findOneByOrFail(Connection, { id }));
+      const credentials =
+        row.credentials && (await seals.open(Connection.CREDENTIALS, id, row.credentials.sealed));
+      return await work(new IssuerLink(row, credentials ?? undefined, this.parts));
+    } finally {
+      clearInterval(renewal);
+      await renewing;
+      await setLease(0);
+    }
+  }
+
+  private async lease(id: string, deadline: number): Promise<void> {
+    const { database, clock } = this.parts;
+    for (;;) {
+      const { affected } = await database.run((manager) =>
+        manager.update(
+          Connection,
+          { id, leaseUntil: LessThan(clock()) },
+          { leaseUntil: clock() + LEASE_MS },
+        ),
+      );
+      if (affected === 1) return;
+      if (!(await database.run((manager) => manager.existsBy(Connection, { id }))))
+        throw notFound('data source account');
+      if (clock() >= deadline)
+        throw new WalletError(
+          503,
+          'temporarily_unavailable',
+          'another request is waiting for this data source',
+        );
+      await sleep(POLL_MS * (0.5 + Math.random()));
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import { RotClient } from '../rot-client.ts';
+import type { DataSourceSettings, WalletSettings } from './settings.ts';
+import { notFound } from './wallet-error.ts';
+
+const DISCOVERY_MS = 60 * 60 * 1000;
+
+/** Each has its own redirect URI. */
+export type Purpose = 'login' | 'connect';
+
+/** The configured issuers. Each is discovered on first use, so the wallet starts without them. */
+export class DataSources {
+  readonly all: readonly DataSourceSettings[];
+  private readonly clients = new Map<string, { client: Promise<RotClient>; until: number }>();
+
+  constructor(
+    private readonly settings: WalletSettings,
+    private readonly clock: () => number,
+  ) {
+    this.all = settings.wallet.dataSources;
+  }
+
+  /** By the id that a route of this purpose has. */
+  find(purpose: Purpose, id: string): DataSourceSettings {
+    const source = this.all.find(
+      (each) => (purpose === 'login' ? each.idpAuthenticatorId : each.id) === id,
+    );
+    if (!source) throw notFound(purpose === 'login' ? 'identity provider' : 'data source');
+    return source;
+  }
+
+  /** An id that has come to mean another issuer must not be sent the first one's tokens. */
+  of({
+    dataSourceId,
+    issuerUri,
+  }: {
+    dataSourceId: string;
+    issuerUri: string;
+  }): DataSourceSettings | undefined {
+    return this.all.find((each) => each.id === dataSourceId && each.issuerUri === issuerUri);
+  }
+
+  callbackOf({ id, idpAuthenticatorId = '' }: DataSourceSettings, purpose: Purpose): string {
+    const path = purpose === 'login' ? `/login/idps/${idpAuthenticatorId}` : `/data-sources/${id}`;
+    return `${this.settings.wallet.url}${path}/callback`;
+  }
+
+  clientOf(source: DataSourceSettings, purpose: Purpose = 'connect'): Promise<RotClient> {
+    const redirectUri = this.callbackOf(source, purpose);
+    const held = this.clients.get(redirectUri);
+    if (held && held.until > this.clock()) return held.client;
+    const { issuerUri: issuer, clientId, clientSecret } = source;
+    // The settings have checked who may use http.
+    const client = RotClient.connect({
+      issuer,
+      clientId,
+      clientSecret,
+      redirectUri,
+      allowHttp: true,
+    });
+    this.clients.set(redirectUri, { client, until: this.clock() + DISCOVERY_MS });
+    client.catch(() => this.clients.delete(redirectUri));
+    return client;
+  }
+}

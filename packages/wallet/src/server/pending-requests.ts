@@ -1,0 +1,245 @@
+import { randomUUID } from 'node:crypto';
+import { lookupHash } from '@assentry/domain/storage';
+import { type FindOptionsWhere, IsNull, MoreThan } from 'typeorm';
+import { RotClientError } from '../rot-client-error.ts';
+import type { Context } from './context.ts';
+import type { Purpose } from './data-sources.ts';
+import { isSameSecret, newSecret } from './secrets.ts';
+import type { DataSourceSettings } from './settings.ts';
+import {
+  type Arrival,
+  PendingRequest,
+  type RequestDetail,
+  type Stage,
+} from './storage/account-entities.ts';
+import { WalletError } from './wallet-error.ts';
+
+export const REQUEST_MS = 10 * 60 * 1000;
+const REDEMPTION_MS = { redirect: 60_000, page: 120_000 };
+
+/** An app that wakes up too soon may ask once. Whoever waits for a stranger's sign-in must ask often. */
+const MAX_EARLY_ASKS = 1;
+
+/** Where a request to the wallet came from. */
+export interface Caller {
+  /** Unknown behind a proxy that is not trusted. */
+  readonly address: string | undefined;
+  /** The session key that this browser was last given. */
+  readonly cookieKey: string | undefined;
+}
+
+export interface Pending {
+  readonly row: PendingRequest;
+  readonly detail: RequestDetail;
+}
+
+/**
+ * Sign-ins and connections under way. Whoever began one gets what the person who follows its link
+ * signs in to, so most of this is about telling whether those two are the same.
+ */
+export class PendingRequests {
+  constructor(private readonly parts: Context) {}
+
+  /** For an account it connects a data source; without one it signs in. */
+  async begin(
+    source: DataSourceSettings,
+    {
+      accountId,
+      address,
+      needsCookie,
+    }: { accountId: string | null } & Pick<RequestDetail, 'address' | 'needsCookie'>,
+  ): Promise<{ id: string; key: string; url: URL }> {
+    const { database, seals, sources, clock } = this.parts;
+    const purpose = accountId === null ? 'login' : 'connect';
+    const client = await sources.clientOf(source, purpose);
+    // So that a link never works unseen on someone who is signed in.
+    const { url, pending } = await client.beginAuthorization({
+      scope: source.scopes,
+      prompt: 'consent',
+    });
+    const [id, key] = [randomUUID(), newSecret()];
+    const row = {
+      id,
+      accountId,
+      stateHash: lookupHash(purpose, source.id, pending.state),
+      stage: 'begun' as const,
+      earlyAsks: 0,
+      expiresAt: clock() + REQUEST_MS,
+      detail: await seals.seal(PendingRequest.DETAIL, id, {
+        dataSourceId: source.id,
+        issuerUri: source.issuerUri,
+        key,
+        address,
+        needsCookie,
+        pending,
+      }),
+    };
+    await database.run((manager) => manager.insert(PendingRequest, row));
+    return { id, key, url };
+  }
+
+  /** Takes the issuer's answer. The request is then released, held for the person's word, or failed. */
+  async arrive(
+    source: DataSourceSettings,
+    purpose: Purpose,
+    answer: URL,
+    caller: Caller,
+  ): Promise<Pending> {
+    const { settings, logger } = this.parts;
+    const found = await this.find({
+      stateHash: lookupHash(purpose, source.id, answer.searchParams.get('state') ?? ''),
+    });
+    const request = found && (await this.advance(found, 'begun', 'arriving'));
+    if (!request) throw expired();
+
+    const { key, address, needsCookie } = request.detail;
+    const hasCookie = isSameSecret(caller.cookieKey, key);
+    if (needsCookie && !hasCookie) return this.fail(request, 'other_browser');
+    let arrival: Arrival;
+    try {
+      arrival = await this.finishAuthorization(source, purpose, answer, request);
+    } catch (error) {
+      if (!(error instanceof RotClientError)) throw error;
+      if (error.oauthError !== 'access_denied')
+        logger.warn({ err: error, dataSource: source.id }, 'a sign-in failed');
+      return this.fail(request, error.oauthError?.match(/^\w{1,64}$/)?.[0] ?? 'server_error');
+    }
+
+    const isSamePerson =
+      settings.wallet.login.requireCode ||
+      hasCookie ||
+      (address !== undefined && address === caller.address);
+    const arrived = { ...request, detail: { ...request.detail, arrival, code: newSecret() } };
+    return isSamePerson
+      ? this.release(arrived, 'arriving')
+      : ((await this.advance(arrived, 'arriving', 'held')) ?? raise(expired()));
+  }
+
+  /** The person's word on a request that was held. Only the page that asked them has its code. */
+  async confirm(id: string, code: string, isTheirs: boolean): Promise<Pending> {
+    const request = await this.find({ id });
+    if (request?.row.stage !== 'held' || !isSameSecret(code, request.detail.code)) throw expired();
+    return isTheirs ? this.release(request, 'held') : this.fail(request, 'access_denied');
+  }
+
+  /** Gives nothing unless it is that account's, or a sign-in for null. */
+  of(accountId: string | null, id: string): Promise<Pending | undefined> {
+    return this.find({ id, accountId: accountId ?? IsNull() });
+  }
+
+  /** Gives who signed in, once. */
+  async redeem(
+    request: Pending,
+    code: string | undefined,
+  ): Promise<{ source: DataSourceSettings; arrival: Arrival }> {
+    const { settings, sources } = this.parts;
+    const { row, detail } = request;
+    if (row.stage === 'failed')
+      throw new WalletError(
+        400,
+        detail.error ?? 'server_error',
+        'the sign-in at the data source did not succeed; begin again',
+      );
+    if (row.stage !== 'released' && row.stage !== 'redeemed') return this.refuseEarly(request);
+    if (settings.wallet.login.requireCode && !isSameSecret(code, detail.code))
+      throw new WalletError(400, 'invalid_grant', 'send the code that came with the callback');
+    const { arrival, ...rest } = detail;
+    const source = sources.of(detail);
+    if (!arrival || !source || !(await this.advance({ row, detail: rest }, 'released', 'redeemed')))
+      throw expired();
+    return { source, arrival };
+  }
+
+  /** So that its account can ask again, should the first answer get lost. */
+  async noteConnection({ row, detail }: Pending, connectionId: string): Promise<void> {
+    const noted = { ...detail, arrival: undefined, connectionId };
+    await this.advance({ row, detail: noted }, 'redeemed', 'redeemed', REQUEST_MS);
+  }
+
+  private async finishAuthorization(
+    source: DataSourceSettings,
+    purpose: Purpose,
+    answer: URL,
+    { detail }: Pending,
+  ): Promise<Arrival> {
+    const client = await this.parts.sources.clientOf(source, purpose);
+    const { subject, ...tokens } = await client.finishAuthorization(answer, detail.pending);
+    const claims = await client.fetchClaims(tokens.accessToken, subject);
+    const textOf = (value: unknown): string | undefined =>
+      typeof value === 'string' ? value.slice(0, 1000) : undefined;
+    return { tokens, person: { subject, name: textOf(claims.name), email: textOf(claims.email) } };
+  }
+
+  private async refuseEarly({ row: { id } }: Pending): Promise<never> {
+    const { affected } = await this.parts.database.transaction(async (manager) => {
+      await manager.increment(PendingRequest, { id }, 'earlyAsks', 1);
+      return manager.delete(PendingRequest, { id, earlyAsks: MoreThan(MAX_EARLY_ASKS) });
+    });
+    throw affected === 1
+      ? new WalletError(
+          400,
+          'invalid_grant',
+          'the request was asked for twice before its callback, and has ended; begin again',
+        )
+      : new WalletError(
+          400,
+          'authorization_pending',
+          'the person has not come back yet; wait for the callback, because asking early again ends the request',
+        );
+  }
+
+  private async release(request: Pending, from: Stage): Promise<Pending> {
+    const { useIntermediateCallbackUI, redirects } = this.parts.settings.navigator;
+    const lifetime =
+      REDEMPTION_MS[useIntermediateCallbackUI || !redirects.baseUrl ? 'page' : 'redirect'];
+    return (await this.advance(request, from, 'released', lifetime)) ?? raise(expired());
+  }
+
+  private async fail({ row, detail }: Pending, error: string): Promise<Pending> {
+    const failed = { row, detail: { ...detail, arrival: undefined, error } };
+    return (await this.advance(failed, row.stage, 'failed')) ?? raise(expired());
+  }
+
+  /** Gives nothing if another call has moved it on first. */
+  private async advance(
+    { row, detail }: Pending,
+    from: Stage,
+    stage: Stage,
+    lifetimeMs?: number,
+  ): Promise<Pending | undefined> {
+    const { database, seals, clock } = this.parts;
+    const changes = {
+      stage,
+      detail: await seals.seal(PendingRequest.DETAIL, row.id, detail),
+      expiresAt: lifetimeMs === undefined ? row.expiresAt : clock() + lifetimeMs,
+    };
+    const { affected } = await database.run((manager) =>
+      manager.update(PendingRequest, { id: row.id, stage: from }, changes),
+    );
+    return affected === 1
+      ? { row: Object.assign(new PendingRequest(), row, changes), detail }
+      : undefined;
+  }
+
+  private async find(where: FindOptionsWhere<PendingRequest>): Promise<Pending | undefined> {
+    const { database, seals, clock } = this.parts;
+    const row = await database.run((manager) =>
+      manager.findOneBy(PendingRequest, { ...where, expiresAt: MoreThan(clock()) }),
+    );
+    return row
+      ? { row, detail: await seals.open(PendingRequest.DETAIL, row.id, row.detail) }
+      : undefined;
+  }
+}
+
+export function expired(): WalletError {
+  return new WalletError(
+    400,
+    'invalid_grant',
+    'the request is unknown, has expired or was used already; begin again',
+  );
+}
+
+function raise(error: Error): never {
+  throw error;
+}

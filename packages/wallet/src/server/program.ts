@@ -1,0 +1,47 @@
+import { connectAndMigrate } from '@assentry/domain/storage';
+import {
+  answerHealthProbe,
+  runProgram,
+  sendJson,
+  type Service,
+  serviceCommands,
+} from '@assentry/runtime';
+import express from 'express';
+import { openWallet } from './open-wallet.ts';
+import { type WalletSettings, walletSettings } from './settings.ts';
+import { schema } from './storage/schema.ts';
+
+const wallet: Service<WalletSettings> = {
+  schema: walletSettings,
+  address: ({ wallet: { host, port } }) => ({ host, port, section: 'wallet' }),
+
+  async migrate(settings) {
+    const { database, applied } = await connectAndMigrate(settings.database.url, schema);
+    await database[Symbol.asyncDispose]();
+    return applied;
+  },
+
+  async open(context) {
+    const { url, trustedProxies } = context.settings.wallet;
+    const { router, isReady } = await openWallet(context);
+    return express()
+      .disable('x-powered-by')
+      .set('trust proxy', trustedProxies)
+      .use(new URL(url).pathname, router)
+      .use(({ path }, response) => {
+        if (!answerHealthProbe(path, response, isReady))
+          sendJson(response, 404, {
+            error: 'not_found',
+            error_description: 'there is no such route',
+          });
+      });
+  },
+};
+
+export function run(): Promise<void> {
+  return runProgram({
+    name: 'assentry-wallet',
+    schemas: [walletSettings],
+    commands: serviceCommands(wallet),
+  });
+}

@@ -1,0 +1,64 @@
+import { parseCookie } from 'cookie';
+import type { Request } from 'express';
+import { type Caller, REQUEST_MS } from '../pending-requests.ts';
+import type { DataSourceSettings } from '../settings.ts';
+import { wantsHtml } from './pages.ts';
+import type { Call, Parts } from './route.ts';
+
+const COOKIE = 'assentry_wallet_request';
+
+/** A form of the page of identity providers is sent on. Any other caller gets the link, to open itself. */
+export async function beginRequest(
+  { request, response }: Call,
+  source: DataSourceSettings,
+  accountId: string | null,
+  { settings, requests }: Parts,
+): Promise<object | undefined> {
+  const needsCookie = accountId === null && wantsHtml(request);
+  const { id, key, url } = await requests.begin(source, {
+    accountId,
+    needsCookie,
+    address: addressOf(request),
+  });
+  response.cookie(cookieNameFor(settings), `${id}.${key}`, {
+    httpOnly: true,
+    sameSite: 'lax',
+    secure: isSecure(settings),
+    maxAge: REQUEST_MS + 120_000,
+  });
+  if (!needsCookie)
+    return { auth_request: url.href, session_key: key, pending_auth_request_id: id };
+  response.redirect(303, url.href);
+  return undefined;
+}
+
+/** The request that this browser began last. */
+export function requestInCookie(
+  request: Request,
+  { settings }: Parts,
+): { id?: string; key?: string } {
+  const [id, key] =
+    parseCookie(request.get('Cookie') ?? '')[cookieNameFor(settings)]?.split('.') ?? [];
+  return { id, key };
+}
+
+export function callerOf(request: Request, parts: Parts): Caller {
+  return { address: addressOf(request), cookieKey: requestInCookie(request, parts).key };
+}
+
+/** Behind a proxy that is not trusted, everyone would seem to have the same. */
+function addressOf({ headers, ip, ips }: Request): string | undefined {
+  const isProxied = ['x-forwarded-for', 'forwarded', 'x-real-ip', 'via'].some(
+    (name) => name in headers,
+  );
+  return isProxied && ips.length === 0 ? undefined : ip;
+}
+
+/** The prefix keeps a sibling host from planting its own request in a browser. */
+function cookieNameFor(settings: Parts['settings']): string {
+  return isSecure(settings) ? `__Host-${COOKIE}` : COOKIE;
+}
+
+function isSecure({ wallet }: Parts['settings']): boolean {
+  return wallet.url.startsWith('https:');
+}

@@ -1,0 +1,97 @@
+import { z } from 'zod';
+import type { Purpose } from '../data-sources.ts';
+import type { Pending } from '../pending-requests.ts';
+import { WalletError } from '../wallet-error.ts';
+import { callerOf } from './begin-request.ts';
+import { bodyOf, line, searchOf } from './input.ts';
+import { sendPage } from './pages.ts';
+import type { Call, Parts, Routes } from './route.ts';
+
+const confirmation = z.object({
+  request: line(255),
+  code: line(255),
+  answer: z.enum(['yes', 'no'], 'must be yes or no'),
+});
+
+/** Where the person's browser comes back from an issuer, and is sent on to the wallet client. */
+export function callbackRoutes(parts: Parts): Routes<Call> {
+  const { settings, sources, requests } = parts;
+  const { redirects, useIntermediateCallbackUI } = settings.navigator;
+
+  function clientUrlOf({
+    row,
+    detail: { dataSourceId, error, code = '' },
+  }: Pending): string | undefined {
+    if (redirects.baseUrl === undefined) return undefined;
+    const path = error
+      ? redirects.errorPath
+      : row.accountId === null
+        ? redirects.idpPath
+        : redirects.dsPath;
+    const url = new URL(redirects.baseUrl.replace(/\/$/, '') + path);
+    url.searchParams.set('datasource', dataSourceId);
+    if (error) url.searchParams.set('error', error);
+    else if (settings.wallet.login.requireCode) url.searchParams.set('code', code);
+    return url.href;
+  }
+
+  function sendOn(pending: Pending, { response }: Call): undefined {
+    const { error } = pending.detail;
+    const url = clientUrlOf(pending);
+    if (url !== undefined && (error !== undefined || !useIntermediateCallbackUI))
+      response.redirect(302, url);
+    else if (error) throw new WalletError(400, error, `the sign-in ended with ${error}`);
+    else {
+      const link = url === undefined ? undefined : { url, label: 'Return to your wallet' };
+      sendPage(response, {
+        title: 'That worked',
+        text: ['Go back to your wallet within two minutes to finish.'],
+        link,
+      });
+    }
+  }
+
+  function askPerson(
+    { row, detail: { code = '' } }: Pending,
+    sourceName: string,
+    { response }: Call,
+  ): undefined {
+    const button = (
+      label: string,
+      answer: string,
+    ): { label: string; action: string; fields: Record<string, string> } => ({
+      label,
+      action: `${settings.wallet.url}/login/confirmations`,
+      fields: { request: row.id, code, answer },
+    });
+    sendPage(response, {
+      title: 'Did you start this yourself?',
+      text: [
+        `This link may have been made on another device. Whoever made it will get ${row.accountId === null ? 'into your wallet' : `your data at ${sourceName}`}.`,
+        'If someone sent it to you, say no, whoever they claim to be.',
+      ],
+      buttons: [button('No, stop', 'no'), button('Yes, I started it just now', 'yes')],
+    });
+  }
+
+  const callback =
+    (purpose: Purpose) =>
+    async (call: Call): Promise<undefined> => {
+      const source = sources.find(purpose, call.id);
+      const answer = new URL(searchOf(call.request), sources.callbackOf(source, purpose));
+      const pending = await requests.arrive(source, purpose, answer, callerOf(call.request, parts));
+      if (pending.row.stage === 'held') askPerson(pending, source.name, call);
+      else sendOn(pending, call);
+    };
+
+  return {
+    '/login/idps/:id/callback': { GET: callback('login') },
+    '/data-sources/:id/callback': { GET: callback('connect') },
+    '/login/confirmations': {
+      async POST(call): Promise<undefined> {
+        const { request, code, answer } = bodyOf(call.request, confirmation);
+        sendOn(await requests.confirm(request, code, answer === 'yes'), call);
+      },
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import { z } from 'zod';
+import type { OpenedPermission } from '../connections/permissions.ts';
+import { timeOf } from './describe-connection.ts';
+import { bodyOf, line } from './input.ts';
+import type { AccountCall, Parts, Routes } from './route.ts';
+
+const PROOF_FORMAT = 'urn:assentry:rot';
+
+/** So that the proof stays within the 16,384 characters that an issuer takes. */
+const MAX_PERMISSIONS_BYTES = 8192;
+
+const some = <Item>(item: z.ZodType<Item>): z.ZodType<Item[]> =>
+  z.array(item).min(1, 'must not be empty');
+
+const permissionRequest = z.strictObject({
+  ds_account_id: line(255),
+  client_id: line(255),
+  permissions: some(
+    z.strictObject({ resource_id: line(255), resource_scopes: some(line(255)) }),
+  ).refine(
+    (all) => Buffer.byteLength(JSON.stringify(all)) <= MAX_PERMISSIONS_BYTES,
+    `must have at most ${MAX_PERMISSIONS_BYTES} bytes`,
+  ),
+});
+
+export function permissionRoutes({ permissions, clock }: Parts): Routes<AccountCall> {
+  function describe({ row, detail }: OpenedPermission): Record<string, unknown> {
+    const isOver = row.revokedAt !== null || row.expiresAt <= clock();
+    return {
+      permission_id: row.id,
+      ds_account_id: row.connectionId,
+      client_id: detail.clientId,
+      permissions: detail.permissions,
+      created_at: timeOf(row.createdAt),
+      expires_at: timeOf(row.expiresAt),
+      disabled: timeOf(row.disabledAt),
+      revocation: row.disabledAt === null ? null : isOver ? 'done' : 'pending',
+    };
+  }
+
+  return {
+    '/me/permissions': {
+      GET: async ({ accountId }) => (await permissions.allOf(accountId)).map(describe),
+      async POST({ request, response, accountId }) {
+        const given = bodyOf(request, permissionRequest);
+        const made = await permissions.create(accountId, given.ds_account_id, {
+          clientId: given.client_id,
+          permissions: given.permissions,
+        });
+        response.status(201);
+        return { ...describe(made), claim_token: made.proof, claim_token_format: PROOF_FORMAT };
+      },
+    },
+    '/me/permissions/:id': {
+      GET: async ({ accountId, id }) => describe(await permissions.one(accountId, id)),
+    },
+    '/me/permissions/:id/disable': {
+      async POST({ response, accountId, id }) {
+        await permissions.disable(accountId, id);
+        const answer = describe(await permissions.one(accountId, id));
+        if (answer.revocation === 'pending') response.status(202);
+        return answer;
+      },
+    },
+  };
+}

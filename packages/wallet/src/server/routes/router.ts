@@ -1,0 +1,117 @@
+import cors from 'cors';
+import express, { type ErrorRequestHandler, type Request, Router } from 'express';
+import { asWalletError, notFound, WalletError } from '../wallet-error.ts';
+import { accountRoutes } from './account-routes.ts';
+import { callbackRoutes } from './callback-routes.ts';
+import { dataSourceRoutes } from './data-source-routes.ts';
+import { MAX_BODY_BYTES } from './input.ts';
+import { loginRoutes } from './login-routes.ts';
+import { securityHeaders, sendPage, wantsHtml } from './pages.ts';
+import { permissionRoutes } from './permission-routes.ts';
+import type { AccountCall, Call, Parts, Routes } from './route.ts';
+
+/** All else is left to the app that embeds the router. */
+const OWN_PATHS = ['/login', '/data-sources', '/me'];
+
+export function createRouter(parts: Parts): Router {
+  const { wallet, navigator } = parts.settings;
+  const client = URL.parse(navigator.redirects.baseUrl ?? '');
+  const origin = [
+    ...wallet.corsOrigins,
+    ...(client?.protocol.startsWith('http') ? [client.origin] : []),
+  ];
+  // One spelling for each path, so that `exclusionUrls` means what it says.
+  const router = Router({ caseSensitive: true, strict: true }).use(
+    OWN_PATHS,
+    securityHeaders,
+    cors({ origin, credentials: true, maxAge: 600 }),
+    // FPX's sample requests send JSON under curl's default type.
+    express.text({ type: () => true, limit: MAX_BODY_BYTES, inflate: false }),
+  );
+
+  add(router, { ...loginRoutes(parts), ...callbackRoutes(parts) }, (call) => call);
+  add(
+    router,
+    { ...accountRoutes(parts), ...dataSourceRoutes(parts), ...permissionRoutes(parts) },
+    async (call): Promise<AccountCall> => {
+      const session = await parts.sessions.resume(bearerTokenOf(call.request), call.request.path);
+      return { ...call, session, accountId: session.accountId };
+    },
+  );
+  return router
+    .use(OWN_PATHS, () => {
+      throw notFound('route');
+    })
+    .use(OWN_PATHS, answerError(parts));
+}
+
+function add<Given extends Call>(
+  router: Router,
+  routes: Routes<Given>,
+  admit: (call: Call) => Given | Promise<Given>,
+): void {
+  for (const [path, byMethod] of Object.entries(routes)) {
+    const handlers = new Map(Object.entries(byMethod));
+    router.all(path, async (request, response) => {
+      // HEAD does not follow GET: a link checker must not spend a callback.
+      const handle = handlers.get(request.method);
+      if (!handle) {
+        const allowed = [...handlers.keys()].join(', ');
+        response.set('Allow', allowed);
+        throw new WalletError(405, 'method_not_allowed', `this path takes ${allowed}`);
+      }
+      const answer = await handle(
+        await admit({ request, response, id: String(request.params.id) }),
+      );
+      if (answer) response.json(answer);
+    });
+  }
+}
+
+function bearerTokenOf(request: Request): string {
+  const token = /^Bearer +(\S+)$/i.exec(request.get('Authorization') ?? '')?.[1];
+  if (token === undefined)
+    throw new WalletError(401, 'missing_token', 'send a session token as "Authorization: Bearer"');
+  return token;
+}
+
+function answerError({ logger }: Parts): ErrorRequestHandler {
+  return (thrown: unknown, request, response, next) => {
+    if (response.headersSent) {
+      next(thrown);
+      return;
+    }
+    const known = asWalletError(thrown) ?? asRequestError(thrown);
+    if (!known) logger.error({ err: thrown }, 'a request failed');
+    else if (known.status >= 500) logger.warn({ err: thrown }, 'a request could not be served');
+    const { status, code, message } =
+      known ??
+      new WalletError(500, 'server_error', "the request failed; the wallet's log has the cause");
+    if (status === 401)
+      response.set(
+        'WWW-Authenticate',
+        `Bearer realm="wallet"${code === 'invalid_token' ? ', error="invalid_token"' : ''}`,
+      );
+    if (status === 503) response.set('Retry-After', '1');
+    response.status(status);
+    if (wantsHtml(request))
+      sendPage(response, { title: 'That did not work', text: [`The reason: ${message}.`] });
+    else response.json({ error: code, error_description: message });
+  };
+}
+
+/** Express gives a status to the errors that a request caused. Their messages may quote it. */
+function asRequestError(error: unknown): WalletError | undefined {
+  const status = error instanceof Error && 'status' in error ? Number(error.status) : 500;
+  if (status === 413)
+    return new WalletError(413, 'body_too_large', `the body may have ${MAX_BODY_BYTES} bytes`);
+  return status < 500
+    ? new WalletError(
+        status,
+        'invalid_request',
+        error instanceof URIError
+          ? 'the path must be percent-encoded UTF-8'
+          : 'the body must be uncompressed UTF-8',
+      )
+    : undefined;
+}

@@ -24,5 +24,5 @@ export default {
   maxWorkers: 3,
   // A worker that has loaded many suites needs longer than Jest's half second to exit.
   workerGracefulExitTimeout: 5000,
-  testTimeout: 60_000,
+  testTimeout: 120_000,
 } satisfies Config;

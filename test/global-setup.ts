@@ -2,10 +2,11 @@ import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findProgram } from './find-program.ts';
+import { startHost } from './hosted-service.ts';
 import { startMysqlServer } from './mysql-server.ts';
 
 /** Finds out what this machine can test, and tells the tests through `TEST_*` variables. */
-export default async function setUp() {
+export default async function setUp({ maxWorkers, rootDir }) {
   const mysql = findProgram('mariadbd', 'mysqld');
   const chromium =
     process.env.TEST_CHROMIUM ?? findProgram('chromium', 'chromium-browser', 'google-chrome');
@@ -19,6 +20,8 @@ export default async function setUp() {
   process.env.TEST_LEFT_OUT = leftOut.join('; ');
   process.env.TEST_FOLDER = mkdtempSync(join(tmpdir(), 'assentry-'));
   if (chromium) process.env.TEST_CHROMIUM = chromium;
+  const hosts = Promise.all(Array.from({ length: maxWorkers }, () => startHost(rootDir)));
   if (mysql) globalThis.mysqlServer = await startMysqlServer(mysql, process.env.TEST_FOLDER);
   process.env.TEST_MYSQL_URL = globalThis.mysqlServer?.url ?? '';
+  process.env.TEST_HOSTS = (await hosts).join();
 }

@@ -13,7 +13,13 @@ export const DESKTOP = { viewport: { width: 1100, height: 860 } };
 export function launchChromium() {
   return chromium.launch({
     executablePath: process.env.TEST_CHROMIUM,
-    args: ['--disable-background-networking', '--disable-quic'],
+    args: [
+      '--disable-background-networking',
+      '--disable-quic',
+      '--disable-gpu',
+      '--disable-software-rasterizer',
+      '--disable-site-isolation-trials',
+    ],
   });
 }
 

@@ -37,6 +37,7 @@ describe.each(strategies)('on %s, with the %s strategy', (engine, strategy) => {
   beforeAll(async () => {
     stack = await Stack.start({
       engine,
+      processes: true,
       configured: false,
       settings: { 'rot.implementation-strategy': strategy, 'logging.level': 'debug' },
     });

@@ -10,6 +10,7 @@ import supertest from 'supertest';
 import 'undici';
 import { stringify } from 'yaml';
 import { dump, emptyDatabase, scratchFolder } from '../../../test/databases.ts';
+import { startHosted } from '../../../test/hosted-service.ts';
 import { configure } from '../src/configure.ts';
 import { freePort } from '../src/loopback.ts';
 import { IN_FORCE_MS } from '../src/main-job.ts';
@@ -44,7 +45,7 @@ export function writeConfiguration(settings) {
   return file;
 }
 
-/** Both built services as processes, on an empty database, among the sample parties. */
+/** Both built services, on an empty database, among the sample parties. */
 export class Stack {
   resources = new AsyncDisposableStack();
   tap = new Tap();
@@ -57,7 +58,7 @@ export class Stack {
     rotScope: 'fpx_rot',
   };
 
-  /** `settings` are added to the configuration file; `samples` are, or make from its URL, options for the samples. */
+  /** `settings` are added to the configuration file; `samples` are, or make from its URL, options for the samples. With `processes`, each service has its own. */
   static async start({
     engine = 'sqlite',
     settings = {},
@@ -65,10 +66,12 @@ export class Stack {
     basePath = '',
     databaseUrl,
     configured = true,
+    processes = Boolean(process.env.TEST_PROCESSES),
     port,
     url,
   } = {}) {
     const stack = new Stack();
+    stack.startService = processes ? ServiceProcess.start : startHosted;
     stack.port = port ?? (await freePort());
     stack.url = url ?? `http://127.0.0.1:${stack.port}${basePath}`;
     try {
@@ -116,7 +119,11 @@ export class Stack {
         ...settings,
       }),
     };
-    await ServiceProcess.startAll(['admin', 'issuer'], this.options, this.resources);
+    const starting = ['admin', 'issuer'].map(async (name) =>
+      this.resources.use(await this.startService(name, this.options)),
+    );
+    await Promise.allSettled(starting);
+    await Promise.all(starting);
     this.databaseUrl = databaseUrl;
   }
 
@@ -132,7 +139,7 @@ export class Stack {
   async replica(variables = {}) {
     const port = await freePort();
     const service = this.resources.use(
-      await ServiceProcess.start('issuer', {
+      await this.startService('issuer', {
         ...this.options,
         variables: { ...this.options.variables, SERVER_PORT: String(port), ...variables },
       }),

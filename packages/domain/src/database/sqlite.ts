@@ -1,4 +1,4 @@
-import { closeSync, mkdirSync, openSync } from 'node:fs';
+import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { Mutex } from 'async-mutex';
 import Sqlite from 'better-sqlite3';
@@ -72,7 +72,8 @@ export class SqliteEngine implements Engine {
 class PrivateSqlite extends Sqlite {
   constructor(path: string, options: Sqlite.Options) {
     mkdirSync(dirname(path), { recursive: true });
-    closeSync(openSync(path, 'a', 0o600));
+    // To close a file that exists would release the locks of this process's other connections to it.
+    if (!existsSync(path)) closeSync(openSync(path, 'a', 0o600));
     super(path, options);
   }
 }

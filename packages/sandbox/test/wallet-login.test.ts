@@ -170,6 +170,18 @@ describe('a link that someone else began', () => {
     await wallet.redeem(begun).expect(status);
   });
 
+  test('is not let through by an address that all callers of an unknown proxy share', async () => {
+    const behindProxy = await wallet.replica({
+      wallet: { ...wallet.settings.wallet, url: 'https://wallet.example' },
+    });
+    const { body } = await behindProxy.http.post('/login/idps/idp/requests');
+    const url = new URL(body.auth_request);
+    url.searchParams.set('redirect_uri', `${wallet.url}/login/idps/idp/callback`);
+    await wallet.http
+      .get(await callbackFor({ auth_request: url }))
+      .expect(200, /Did you start this/);
+  });
+
   test('does not give them a data source either', async () => {
     const session = await wallet.signIn();
     const { body } = await from(

@@ -66,6 +66,15 @@ describe.each(engines)('with its own database on %s', (engine) => {
     return await database.run(work);
   }
   const rows = () => inDatabase((manager) => dump(engine, (statement) => manager.query(statement)));
+  async function clientRow() {
+    const [{ clientId }] = wallet.settings.wallet.dataSources;
+    return (await clinic.callAdmin('get', `/registered-client?filter=clientId==${clientId}`)).body
+      .data[0].id;
+  }
+  async function grantCount() {
+    const [id, { body }] = [await clientRow(), await clinic.callAdmin('get', '/grant')];
+    return body.data.filter(({ relationships }) => relationships.client.data?.id === id).length;
+  }
   async function sharing(person = ONE, how = {}) {
     const session = await wallet.signIn({ person, ...how });
     const account = await session.ownAccount();
@@ -222,6 +231,7 @@ describe.each(engines)('with its own database on %s', (engine) => {
       })),
     );
 
+    expect(await grantCount()).toBe(2);
     const last = await session.share(atClinic);
     expect((await session.call('post', `${path}/disable`).expect(200)).body).toMatchObject({
       disabled: TIME,
@@ -230,10 +240,7 @@ describe.each(engines)('with its own database on %s', (engine) => {
     });
     expect(await last.status()).toBe(401);
     await session.ask(atClinic).expect(409, /disabled/);
-    const grants = await clinic.callAdmin('get', '/grant');
-    expect(JSON.stringify(grants.body)).not.toContain(
-      wallet.settings.wallet.dataSources[0].clientId,
-    );
+    expect(await grantCount()).toBe(0);
 
     await session
       .call('delete', '/me/delete?reason=not-interested')
@@ -253,11 +260,7 @@ describe.each(engines)('with its own database on %s', (engine) => {
   });
 
   test('each permission has its own pseudonym, from two servers at once, over new ROTs and a refreshed token', async () => {
-    const [{ clientId }] = wallet.settings.wallet.dataSources;
-    const { id } = (
-      await clinic.callAdmin('get', `/registered-client?filter=clientId==${clientId}`)
-    ).body.data[0];
-    await clinic.arrange(replace('registered-client', id, { accessTokenTtl: 2 }));
+    await clinic.arrange(replace('registered-client', await clientRow(), { accessTokenTtl: 2 }));
     const { session, account } = await sharing();
     const other = (await wallet.replica()).session(session.token);
     await sleep(2000);
@@ -325,7 +328,7 @@ describe.each(engines)('with its own database on %s', (engine) => {
   });
 
   test("a revocation that the wallet's dead token cannot make stays pending until the person connects again", async () => {
-    const { session, shared, path } = await sharing();
+    const { session, shared } = await sharing();
     const grantsOf = async () =>
       (await clinic.callAdmin('get', '/grant')).body.data.map(({ id }) => id);
     const before = await grantsOf();
@@ -334,13 +337,25 @@ describe.each(engines)('with its own database on %s', (engine) => {
       .callAdmin('delete', `/grant/${(await grantsOf()).find((id) => !before.includes(id))}`)
       .expect(204);
 
-    await session.call('post', `${path}/disable`).expect(202);
+    await session.call('post', `${shared.path}/disable`).expect(202);
     expect(await shared.status()).toBe(200);
     expect(await session.connect('2')).toMatchObject({ disabled: null, error: null });
     expect([await shared.status(), (await session.get(shared.path)).revocation]).toEqual([
       401,
       'done',
     ]);
+  });
+
+  test('no grant is left of a wallet that may not share, or of two accounts that had one person', async () => {
+    const mute = await wallet.signIn({ edit: (form) => form.delete('scope', 'fpx_rot') });
+    await mute.call('delete', '/me/delete').expect(200);
+    expect(await grantCount()).toBe(0);
+
+    const [one, two] = [await wallet.signIn(), await wallet.signIn({ person: TWO })];
+    await two.connect('2', { person: ONE });
+    expect(await grantCount()).toBe(3);
+    for (const session of [two, one]) await session.call('delete', '/me/delete').expect(200);
+    expect(await grantCount()).toBe(0);
   });
 
   test('signing in does not enable a data source that the person has disabled', async () => {

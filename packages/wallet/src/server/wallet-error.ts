@@ -1,4 +1,4 @@
-import { DatabaseUnavailableError } from '@assentry/domain/storage';
+import { constraintViolatedBy, DatabaseUnavailableError } from '@assentry/domain/storage';
 import { RotClientError } from '../rot-client-error.ts';
 
 /** A refusal as the caller sees it, in OAuth's form. */
@@ -23,11 +23,21 @@ export function reconnectNeeded(reason: string): WalletError {
   return new WalletError(409, 'reconnect_needed', `${reason}; connect the data source again`);
 }
 
+export function sessionEnded(): WalletError {
+  return new WalletError(
+    401,
+    'invalid_token',
+    'the session is unknown or has ended; sign in again',
+  );
+}
+
 /** Gives nothing for an error that nobody expected. */
 export function asWalletError(error: unknown): WalletError | undefined {
   if (error instanceof WalletError) return error;
   if (error instanceof DatabaseUnavailableError)
     return new WalletError(503, 'temporarily_unavailable', 'the wallet cannot reach its database');
+  // The account, or the key, was deleted while the request ran.
+  if (constraintViolatedBy(error) === 'foreign key') return sessionEnded();
   if (!(error instanceof RotClientError)) return undefined;
   if (error.oauthError === 'insufficient_scope')
     return reconnectNeeded('the person has not let the wallet share');

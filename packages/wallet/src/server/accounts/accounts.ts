@@ -7,9 +7,8 @@ import type { Context } from '../context.ts';
 import type { DataSourceSettings } from '../settings.ts';
 import { Account, type Arrival } from '../storage/account-entities.ts';
 import { Connection } from '../storage/connection-entities.ts';
-import { reconnectNeeded, WalletError } from '../wallet-error.ts';
+import { reconnectNeeded, sessionEnded, WalletError } from '../wallet-error.ts';
 import { lockAccount } from './lock-account.ts';
-import { sessionEnded } from './sessions.ts';
 
 const PROVIDER_TIMEOUT_MS = 10_000;
 

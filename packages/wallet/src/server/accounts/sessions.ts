@@ -3,7 +3,7 @@ import { LessThan, MoreThan } from 'typeorm';
 import type { Context } from '../context.ts';
 import { newSecret } from '../secrets.ts';
 import { Session } from '../storage/account-entities.ts';
-import { WalletError } from '../wallet-error.ts';
+import { sessionEnded } from '../wallet-error.ts';
 
 export class Sessions {
   constructor(private readonly parts: Context) {}
@@ -51,12 +51,4 @@ export class Sessions {
   async end({ id }: Session): Promise<void> {
     await this.parts.database.run((manager) => manager.delete(Session, { id }));
   }
-}
-
-export function sessionEnded(): WalletError {
-  return new WalletError(
-    401,
-    'invalid_token',
-    'the session is unknown or has ended; sign in again',
-  );
 }

@@ -2,14 +2,16 @@ import type { RotClient, Tokens } from '../../rot-client.ts';
 import { RotClientError } from '../../rot-client-error.ts';
 import type { Context } from '../context.ts';
 import { Connection, type Credentials, type HeldRot } from '../storage/connection-entities.ts';
-import { reconnectNeeded } from '../wallet-error.ts';
+import { reconnectNeeded, WalletError } from '../wallet-error.ts';
 
-const MAX_SUPERSEDED = 20;
+/** An older one cannot just be revoked: one browser's sign-ins share their grant. */
+const MAX_SUPERSEDED = 500;
 
 /** One connection's dealings with its issuer, while the vault lends it. Each change is stored at once. */
 export class IssuerLink {
   constructor(
     readonly row: Connection,
+    private readonly leaseId: string,
     private credentials: Credentials | undefined,
     private readonly parts: Context,
   ) {}
@@ -18,11 +20,24 @@ export class IssuerLink {
     return this.credentials?.held;
   }
 
+  /** One for each sign-in, and so at least one of each grant. The newest is last. */
+  get grantTokens(): string[] {
+    const { tokens, superseded = [] } = this.credentials ?? {};
+    return tokens ? [...superseded, tokens.refreshToken ?? tokens.accessToken] : [];
+  }
+
   /** The ROT goes, because the new sign-in may have ended its grant. */
-  async adopt(tokens: Tokens): Promise<void> {
-    const { tokens: old, superseded = [] } = this.credentials ?? {};
-    const earlier = old ? [...superseded, old.refreshToken ?? old.accessToken] : [];
-    await this.store({ tokens, superseded: earlier.slice(-MAX_SUPERSEDED) });
+  adopt(tokens: Tokens): Promise<void> {
+    return this.store({ tokens, superseded: this.grantTokens.slice(-MAX_SUPERSEDED) });
+  }
+
+  /** Takes on grants that are to end when this connection does. */
+  inherit(grantTokens: readonly string[]): Promise<void> {
+    const own = this.live();
+    return this.store({
+      ...own,
+      superseded: [...grantTokens, ...own.superseded].slice(-MAX_SUPERSEDED),
+    });
   }
 
   /** Calls the issuer, with a new access token if it refuses the one that we have. */
@@ -62,12 +77,9 @@ export class IssuerLink {
     return this.store({ ...this.live(), held });
   }
 
-  /** The newest goes last, so that a retry still has it. */
   async endGrants(): Promise<void> {
-    const { tokens, superseded } = this.live();
     const client = await this.client();
-    for (const token of [...superseded, tokens.refreshToken ?? tokens.accessToken])
-      await client.endGrant(token);
+    for (const token of this.grantTokens) await client.endGrant(token);
   }
 
   forget(): Promise<void> {
@@ -91,7 +103,11 @@ export class IssuerLink {
     const column = credentials
       ? { sealed: await seals.seal(Connection.CREDENTIALS, id, credentials) }
       : null;
-    await database.run((manager) => manager.update(Connection, { id }, { credentials: column }));
+    const { affected } = await database.run((manager) =>
+      manager.update(Connection, { id, leaseId: this.leaseId }, { credentials: column }),
+    );
+    if (affected !== 1)
+      throw new WalletError(503, 'temporarily_unavailable', 'the request took too long');
     this.credentials = credentials;
   }
 }

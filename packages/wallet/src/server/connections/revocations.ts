@@ -19,6 +19,11 @@ const RETRIES_AT_ONCE = 20;
 /** No grant at an issuer lasts longer. */
 const LONGEST_GRANT_MS = 90 * 24 * 60 * 60 * 1000;
 
+/** The wallet's own tokens can no longer reach the person's ROTs. */
+function hasEnded(error: unknown): boolean {
+  return asWalletError(error)?.code === 'reconnect_needed';
+}
+
 /**
  * What the wallet owes to issuers. A revocation is committed here first, and stays owed until the issuer
  * has confirmed it, or what it would end has expired.
@@ -98,36 +103,49 @@ export class Revocations {
   }
 
   private async revoke(link: IssuerLink): Promise<void> {
-    const { database, seals, clock } = this.parts;
-    const { id, holder, disabledAt, credentials } = link.row;
+    const { database, vault, clock } = this.parts;
+    const { id, holder, disabledAt } = link.row;
     const owed = await database.run((manager) => manager.findBy(Permission, this.owedBy(id)));
+    if (disabledAt === null) return this.revokeEach(link, owed);
+
     // Another account may have connected the same person. The issuer cannot tell the two apart.
-    const endsAll =
-      disabledAt !== null &&
-      credentials !== null &&
-      !(await database.run((manager) =>
-        manager.existsBy(Connection, { holder, disabledAt: IsNull() }),
-      ));
+    const heir = await database.run((manager) =>
+      manager.findOneBy(Connection, { holder, disabledAt: IsNull(), credentials: Not(IsNull()) }),
+    );
     try {
-      if (endsAll) {
-        await link.call((client, token) => client.revoke(token, 'all'));
-        await this.confirm(owed);
-        await link.endGrants();
-      } else {
-        for (const permission of owed) {
-          const { handle } = await seals.open(Permission.DETAIL, permission.id, permission.detail);
-          await link.call((client, token) => client.revoke(token, handle));
-          await this.confirm([permission]);
-        }
-      }
+      if (heir) {
+        await this.revokeEach(link, owed);
+        await vault.use(heir.id, (other) => other.inherit(link.grantTokens));
+      } else if (link.grantTokens.length > 0) await this.revokeAll(link, owed);
     } catch (error) {
-      // With no live proof and no live token, nothing is left to end.
-      const isOver =
-        asWalletError(error)?.code === 'reconnect_needed' ||
-        clock() - (disabledAt ?? Infinity) > LONGEST_GRANT_MS;
+      const isOver = hasEnded(error) || clock() - disabledAt > LONGEST_GRANT_MS;
       if (owed.length > 0 || !isOver) throw error;
     }
-    if (disabledAt !== null) await link.forget();
+    return link.forget();
+  }
+
+  private async revokeEach(link: IssuerLink, owed: readonly Permission[]): Promise<void> {
+    for (const permission of owed) {
+      const { handle } = await this.parts.seals.open(
+        Permission.DETAIL,
+        permission.id,
+        permission.detail,
+      );
+      await link.call((client, token) => client.revoke(token, handle));
+      await this.confirm([permission]);
+    }
+  }
+
+  /** The issuer answers alike for a token that it has forgotten, so ending a grant confirms no permission. */
+  private async revokeAll(link: IssuerLink, owed: readonly Permission[]): Promise<void> {
+    try {
+      await link.call((client, token) => client.revoke(token, 'all'));
+    } catch (error) {
+      if (hasEnded(error)) await link.endGrants();
+      throw error;
+    }
+    await this.confirm(owed);
+    await link.endGrants();
   }
 
   private async confirm(permissions: readonly Permission[]): Promise<void> {

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LessThan } from 'typeorm';
 import type { Context } from '../context.ts';
@@ -23,11 +24,12 @@ export class Vault {
     patienceMs = PATIENCE_MS,
   ): Promise<Result> {
     const { database, seals, clock } = this.parts;
-    await this.lease(id, clock() + patienceMs);
+    const leaseId = randomUUID();
+    await this.lease(id, leaseId, clock() + patienceMs);
     const setLease = (leaseUntil: number): Promise<unknown> =>
       // If this fails, the lease runs out by itself.
       database
-        .run((manager) => manager.update(Connection, { id }, { leaseUntil }))
+        .run((manager) => manager.update(Connection, { id, leaseId }, { leaseUntil }))
         .catch(() => undefined);
     let renewing: Promise<unknown> = Promise.resolve();
     const renewal = setInterval(() => {
@@ -37,7 +39,7 @@ export class Vault {
       const row = await database.run((manager) => manager.findOneByOrFail(Connection, { id }));
       const credentials =
         row.credentials && (await seals.open(Connection.CREDENTIALS, id, row.credentials.sealed));
-      return await work(new IssuerLink(row, credentials ?? undefined, this.parts));
+      return await work(new IssuerLink(row, leaseId, credentials ?? undefined, this.parts));
     } finally {
       clearInterval(renewal);
       await renewing;
@@ -45,14 +47,14 @@ export class Vault {
     }
   }
 
-  private async lease(id: string, deadline: number): Promise<void> {
+  private async lease(id: string, leaseId: string, deadline: number): Promise<void> {
     const { database, clock } = this.parts;
     for (;;) {
       const { affected } = await database.run((manager) =>
         manager.update(
           Connection,
           { id, leaseUntil: LessThan(clock()) },
-          { leaseUntil: clock() + LEASE_MS },
+          { leaseId, leaseUntil: clock() + LEASE_MS },
         ),
       );
       if (affected === 1) return;

@@ -18,7 +18,7 @@ export async function beginRequest(
   const { id, key, url } = await requests.begin(source, {
     accountId,
     needsCookie,
-    address: addressOf(request),
+    address: addressOf(request, settings),
   });
   response.cookie(cookieNameFor(settings), `${id}.${key}`, {
     httpOnly: true,
@@ -43,14 +43,17 @@ export function requestInCookie(
 }
 
 export function callerOf(request: Request, parts: Parts): Caller {
-  return { address: addressOf(request), cookieKey: requestInCookie(request, parts).key };
+  return {
+    address: addressOf(request, parts.settings),
+    cookieKey: requestInCookie(request, parts).key,
+  };
 }
 
-/** Behind a proxy that is not trusted, everyone would seem to have the same. */
-function addressOf({ headers, ip, ips }: Request): string | undefined {
-  const isProxied = ['x-forwarded-for', 'forwarded', 'x-real-ip', 'via'].some(
-    (name) => name in headers,
-  );
+/** Behind a proxy that is not trusted, everyone would seem to have the same. An https URL implies a proxy. */
+function addressOf({ headers, ip, ips }: Request, settings: Parts['settings']): string | undefined {
+  const isProxied =
+    isSecure(settings) ||
+    ['x-forwarded-for', 'forwarded', 'x-real-ip', 'via'].some((name) => name in headers);
   return isProxied && ips.length === 0 ? undefined : ip;
 }
 

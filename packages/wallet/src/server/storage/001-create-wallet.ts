@@ -11,7 +11,12 @@ export class CreateWallet implements MigrationInterface {
     await createTable(
       runner,
       'wallet_account',
-      { id: ['varchar(36)', PRIMARY], identity: 'varchar(43)', created_at: 'bigint' },
+      {
+        id: ['varchar(36)', PRIMARY],
+        identity: 'varchar(43)',
+        turns: ['int', { default: 0 }],
+        created_at: 'bigint',
+      },
       { indices: [index('ux_wallet_account_identity', 'identity')] },
     );
     await createTable(
@@ -94,6 +99,7 @@ export class CreateWallet implements MigrationInterface {
         active_at: 'bigint',
         disabled_at: 'bigint?',
         lease_until: 'bigint',
+        lease_id: 'varchar(36)?',
         retry_at: 'bigint?',
       },
       {

@@ -9,6 +9,8 @@ export class Account {
   @PrimaryColumn('varchar', { length: 36 }) id!: string;
   /** The lookup hash of an issuer and a subject. */
   @Column('varchar', { length: 43 }) identity!: string;
+  /** Raised to lock the row: a cluster does not notice a write that changes nothing. */
+  @Column('int', { default: 0 }) turns!: number;
   @Column('bigint', { name: 'created_at' }) createdAt!: number;
 }
 

@@ -59,6 +59,8 @@ export class Connection {
   @Column('bigint', { name: 'disabled_at', nullable: true }) disabledAt!: number | null;
   /** Until then, one process holds the right to use the credentials. */
   @Column('bigint', { name: 'lease_until' }) leaseUntil!: number;
+  /** So that a holder which has stalled can tell that the lease is no longer its own. */
+  @Column('varchar', { name: 'lease_id', length: 36, nullable: true }) leaseId!: string | null;
   /** Set while a revocation is owed to the issuer. */
   @Column('bigint', { name: 'retry_at', nullable: true }) retryAt!: number | null;
 }

@@ -344,6 +344,37 @@ importers:
       '@assentry/sandbox':
         specifier: workspace:*
         version: link:../sandbox
+      '@assentry/wallet':
+        specifier: workspace:*
+        version: link:../wallet
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@8.1.1)
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
+      mysql2:
+        specifier: ^3.27.0
+        version: 3.27.0(@types/node@24.19.5)
+      oidc-provider:
+        specifier: ^9.16.1
+        version: 9.16.1(supports-color@8.1.1)
+      typeorm:
+        specifier: ^1.1.4
+        version: 1.1.4(better-sqlite3@13.2.0)(mysql2@3.27.0(@types/node@24.19.5))(supports-color@8.1.1)
+      undici:
+        specifier: ^8.14.1
+        version: 8.14.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
+      '@types/oidc-provider':
+        specifier: ^9.13.1
+        version: 9.13.1
 
   packages/domain:
     dependencies:

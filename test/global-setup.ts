@@ -10,7 +10,9 @@ export default async function setUp({ maxWorkers, rootDir }) {
   const mysql = findProgram('mariadbd', 'mysqld');
   const chromium =
     process.env.TEST_CHROMIUM ?? findProgram('chromium', 'chromium-browser', 'google-chrome');
+  const canDrill = ['mariadbd', 'nginx', 'setpriv'].every((name) => findProgram(name));
   const leftOut = [
+    !canDrill && 'the drills (on Linux, install MariaDB and nginx)',
     !mysql && 'the tests on MySQL (install MariaDB or MySQL)',
     !chromium && 'the tests in a browser (install Chromium, or set TEST_CHROMIUM to its path)',
   ].filter(Boolean);
@@ -19,6 +21,7 @@ export default async function setUp({ maxWorkers, rootDir }) {
 
   process.env.TEST_LEFT_OUT = leftOut.join('; ');
   process.env.TEST_FOLDER = mkdtempSync(join(tmpdir(), 'assentry-'));
+  process.env.TEST_DRILLS = canDrill ? 'yes' : '';
   if (chromium) process.env.TEST_CHROMIUM = chromium;
   const hosts = Promise.all(Array.from({ length: maxWorkers }, () => startHost(rootDir)));
   if (mysql) globalThis.mysqlServer = await startMysqlServer(mysql, process.env.TEST_FOLDER);

@@ -1,4 +1,9 @@
-import { type AdminSettings, answerHealthProbe, type Logger } from '@assentry/runtime';
+import {
+  type AdminSettings,
+  answerHealthProbe,
+  type Logger,
+  showRequestId,
+} from '@assentry/runtime';
 import express, { type Express, type Request, type RequestHandler } from 'express';
 import { authenticate, type Caller } from './access/authenticate.ts';
 import type { StaticTokens } from './access/static-tokens.ts';
@@ -24,6 +29,7 @@ export function createApp({ settings, routes, tokens, throttle, isReady, logger 
 
   const logRequest: RequestHandler = (request, response, next) => {
     const { method, path, ip: address } = request;
+    showRequestId(response);
     response.on('finish', () => {
       logger.info(
         { method, path, status: response.statusCode, address, token: callers.get(request)?.token },

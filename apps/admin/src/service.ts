@@ -10,7 +10,10 @@ import {
   type AdminSettings,
   adminSettings,
   IssuerPaths,
+  openMetrics,
   repeat,
+  TrustedProxies,
+  withRequestContext,
   type Service,
 } from '@assentry/runtime';
 import { StaticTokens } from './access/static-tokens.ts';
@@ -64,7 +67,13 @@ export const admin: Service<AdminSettings> = {
 
     const types = declareTypes({ settings, sealer, clock });
     const parts = { types, store: new Store({ database, types, sealer, clock }) };
-    return createApp({
+    const isReady = (): boolean => performance.now() - reachedAt < READY_FOR_MS;
+    const metrics = await openMetrics(
+      { ...settings.admin.metrics, section: 'admin.metrics' },
+      isReady,
+      resources,
+    );
+    const app = createApp({
       settings: settings.admin,
       routes: [
         openApiRoute(types, settings.admin.apiVersion),
@@ -80,8 +89,12 @@ export const admin: Service<AdminSettings> = {
       ],
       tokens,
       throttle: new Throttle(clock),
-      isReady: () => performance.now() - reachedAt < READY_FOR_MS,
+      isReady,
       logger,
     });
+    return withRequestContext(
+      metrics.observe(app, () => 'admin'),
+      new TrustedProxies(settings.admin.trustedProxies),
+    );
   },
 };

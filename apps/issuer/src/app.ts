@@ -5,19 +5,18 @@ import { type HttpError, toHttpError, unavailable } from './http-error.ts';
 import { type FederatedLogoutParts, federatedLogoutRouter } from './logout/federated-logout.ts';
 import { type InteractionParts, interactionRouter } from './oidc/interaction-router.ts';
 import { expiredSignIn } from './pages/problems.ts';
-import { rotRouter } from './rot/rot-router.ts';
+
 import { type SharingParts, sharingRouter } from './sharing/sharing-router.ts';
 import { type ClaimsParts, claimsRouter } from './uma/claims-router.ts';
 import { resourceMetadataRouter } from './uma/resource-metadata.ts';
 
-type Parts = Parameters<typeof rotRouter>[0] &
-  InteractionParts &
+type Parts = InteractionParts &
   ClaimsParts &
   SharingParts &
   FederatedLogoutParts &
   Needs<'logger'> & { readonly isReady: () => boolean };
 
-/** The issuer's own endpoints: everything but the gateway. */
+/** The issuer's pages, and the endpoints that the front door does not serve more directly. */
 export function createApp(parts: Parts): Express {
   const { endpoints, provider, pages, isReady, logger } = parts;
 
@@ -55,7 +54,7 @@ export function createApp(parts: Parts): Express {
     })
     .use(
       endpoints.basePath || '/',
-      rotRouter(parts),
+
       forPeople,
       federatedLogoutRouter(parts),
       resourceMetadataRouter(parts),

@@ -5,7 +5,7 @@ import type { KeyRing } from './keys/key-ring.ts';
 import type { IssuerSecrets } from './keys/secrets.ts';
 import type { LiveCatalog } from './state/live-catalog.ts';
 import type { RevocationFeed } from './state/revocation-feed.ts';
-import type { TrustedProxies } from './trusted-proxies.ts';
+import type { TrustedProxies } from '@assentry/runtime';
 
 export interface Foundations {
   readonly settings: IssuerSettings;

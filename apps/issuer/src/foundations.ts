@@ -7,7 +7,7 @@ import { rotateKeys } from './keys/rotate-keys.ts';
 import { loadSecrets } from './keys/secrets.ts';
 import { LiveCatalog } from './state/live-catalog.ts';
 import { RevocationFeed } from './state/revocation-feed.ts';
-import { TrustedProxies } from './trusted-proxies.ts';
+import { TrustedProxies } from '@assentry/runtime';
 
 /** Opens the database, and loads what all parts of the issuer share. */
 export async function layFoundations({

@@ -7,6 +7,7 @@ import {
   repeat,
   type Service,
   type ServiceContext,
+  withRequestContext,
 } from '@assentry/runtime';
 import { createApp } from './app.ts';
 import { ClientCalls } from './clients/client-calls.ts';
@@ -19,7 +20,7 @@ import { SignIn } from './federation/sign-in.ts';
 import { UpstreamTokens } from './federation/upstream-tokens.ts';
 import { Visits } from './federation/visits.ts';
 import { layFoundations } from './foundations.ts';
-import { createFrontDoor } from './front-door.ts';
+import { FrontDoor } from './front-door.ts';
 import { Authorizer } from './gateway/authorizer.ts';
 import { BufferSweeper } from './gateway/buffer-sweeper.ts';
 import { Decisions } from './gateway/decisions.ts';
@@ -41,6 +42,8 @@ import { ProviderClients } from './providers/provider-clients.ts';
 import { purgeExpired } from './purge.ts';
 import { hmacJwtStrategy } from './rot/hmac-jwt.ts';
 import { Owners } from './rot/owners.ts';
+import { RotEndpoints } from './rot/rot-endpoints.ts';
+import { Wallets } from './rot/wallets.ts';
 import { Rots } from './rot/rots.ts';
 import { simpleStrategy } from './rot/simple.ts';
 import { Sharing } from './sharing/sharing.ts';
@@ -54,11 +57,22 @@ import { Tickets } from './uma/tickets.ts';
 const POLL_MS = 200;
 const ERRAND_MS = 500;
 const ADOPTION_MS = 10_000;
-const UPKEEP_MS = 60_000;
+const PURGE_MS = 10_000;
+const ROTATION_MS = 60_000;
 
 export const issuer: Service<IssuerSettings> = {
   schema: issuerSettings,
-  address: ({ server: { host, port } }) => ({ host, port, section: 'server', handlesExpect: true }),
+  address: ({ server: { host, port, maxConnections } }) => ({
+    host,
+    port,
+    maxConnections,
+    section: 'server',
+    handlesExpect: true,
+  }),
+  workers: ({ server, metrics }) => ({
+    count: server.workers,
+    metrics: { ...metrics, section: 'metrics' },
+  }),
   migrate: (settings) => migrateDatabase(settings.database.url),
   open,
 };
@@ -118,6 +132,14 @@ async function open(context: ServiceContext<IssuerSettings>): Promise<RequestLis
     sharing: new Sharing(state),
   });
 
+  const rotEndpoints = new RotEndpoints({ ...state, wallets: new Wallets({ ...state, provider }) });
+  const upstreams = resources.use(new Upstreams(settings));
+  const metrics = await openMetrics(
+    { ...settings.metrics, section: 'metrics' },
+    isReady,
+    resources,
+  );
+
   // The gateway.
   const servers = new AuthorizationServers({ ...state, builtIn: new BuiltInServer(state) });
   const registrar = new ResourceRegistrar({ ...base, servers });
@@ -132,10 +154,11 @@ async function open(context: ServiceContext<IssuerSettings>): Promise<RequestLis
     forwarder: new Forwarder({
       sweeper,
       upstreamTokens,
-      upstreams: resources.use(new Upstreams(settings)),
+      usage: state.usage,
+      upstreams,
       headers: new HeaderPolicy(endpoints, proxies),
     }),
-    decisions: new Decisions(logger, await openMetrics(settings.metrics, resources)),
+    decisions: new Decisions(logger, metrics.registry),
   });
 
   for (const [purpose, intervalMs, task] of [
@@ -145,14 +168,15 @@ async function open(context: ServiceContext<IssuerSettings>): Promise<RequestLis
     ['register resources', ERRAND_MS, (stopping: AbortSignal) => registrar.catchUp(stopping)],
     ['write the counts of use', FLUSH_MS, () => state.usage.flush()],
     ['adopt rows that SQL wrote', ADOPTION_MS, () => adoptRows(database, sealer)],
-    ['rotate signing keys', UPKEEP_MS, () => rotateKeys(base)],
+    ['rotate signing keys', ROTATION_MS, () => rotateKeys(base)],
     [
       'purge what has expired',
-      UPKEEP_MS,
+      PURGE_MS,
       (stopping: AbortSignal) => purgeExpired(database, clock(), stopping),
     ],
   ] as const) {
     resources.use(repeat({ purpose, intervalMs, logger }, task));
   }
-  return createFrontDoor({ endpoints, isReady, app, gateway });
+  const door = new FrontDoor({ ...base, isReady, app, provider, rotEndpoints, gateway });
+  return withRequestContext(metrics.observe(door.handle, door.endpointOf), proxies);
 }

@@ -18,6 +18,8 @@ export { linkResources } from './catalog/link-resources.ts';
 export { loadRedirectUris, storeRedirectUris } from './catalog/redirect-uris.ts';
 export { type Clock } from './clock.ts';
 export { addUses } from './database/add-uses.ts';
+export { Batcher } from './database/batcher.ts';
+export { type Fields, insertRows, rowsById } from './database/plain-rows.ts';
 export { columnsOf } from './database/columns.ts';
 export { type Database } from './database/database.ts';
 export { constraintViolatedBy, DatabaseUnavailableError } from './database/errors.ts';

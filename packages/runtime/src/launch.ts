@@ -1,9 +1,10 @@
-// This file runs on whatever Node the machine has, so it imports nothing but Node itself.
+// This file runs on whatever Node the machine has, so it imports no library.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { heapArguments, restrainHeap } from './heap.ts';
 
 const NEEDED_MAJOR = 24;
 
@@ -12,7 +13,10 @@ const NEEDED_MAJOR = 24;
  * the process, it hands the command over to the Node that was installed with Assentry.
  */
 export async function launch(main: () => Promise<void>): Promise<void> {
-  if (Number.parseInt(process.versions.node) >= NEEDED_MAJOR) return main();
+  if (Number.parseInt(process.versions.node) >= NEEDED_MAJOR) {
+    restrainHeap();
+    return main();
+  }
 
   const [, script, ...args] = process.argv;
   const execPath = bundledNode();
@@ -24,7 +28,10 @@ export async function launch(main: () => Promise<void>): Promise<void> {
     return;
   }
   // The channel that `fork` opens lets the child stop even when this process is killed outright.
-  const child = fork(script, args, { execPath });
+  const child = fork(script, args, {
+    execPath,
+    execArgv: [...process.execArgv, ...heapArguments()],
+  });
   for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => child.kill(signal));
   child.on('message', (message) => process.connected && process.send?.(message));
   process.on('disconnect', () => child.kill());

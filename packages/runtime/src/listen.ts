@@ -1,5 +1,8 @@
 import { once } from 'node:events';
-import { createServer, type RequestListener } from 'node:http';
+import { createServer, type RequestListener, type Server, type ServerResponse } from 'node:http';
+import { Server as NetServer } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { limitBodyTime } from './body-deadline.ts';
 
 export interface Address {
   readonly host: string;
@@ -8,19 +11,34 @@ export interface Address {
   readonly section: string;
   /** Whether the listener answers `Expect: 100-continue` itself. */
   readonly handlesExpect?: boolean;
+  readonly maxConnections?: number;
 }
 
 const DRAIN_MS = 10_000;
+
+/** A request may be on its way over a connection that looks idle. */
+const IDLE_GRACE_MS = 500;
 
 /** Serves until disposed. Requests under way then have ten seconds to finish. */
 export async function listen(
   listener: RequestListener,
   address: Address,
 ): Promise<AsyncDisposable> {
-  const server = createServer(listener);
-  if (address.handlesExpect) server.on('checkContinue', listener);
-  // Longer than the 60 s for which load balancers keep an idle connection.
-  server.keepAliveTimeout = 65_000;
+  let lastRequestAt = -Infinity;
+  let isDraining = false;
+  const guarded: RequestListener = (request, response: ServerResponse) => {
+    lastRequestAt = performance.now();
+    if (isDraining) response.shouldKeepAlive = false;
+    limitBodyTime(request, response);
+    listener(request, response);
+  };
+  const server = createServer(
+    // Idle ones stay for longer than the 60 s for which load balancers keep them.
+    { headersTimeout: 10_000, connectionsCheckingInterval: 1000, keepAliveTimeout: 65_000 },
+    guarded,
+  );
+  server.maxConnections = address.maxConnections ?? 1024;
+  if (address.handlesExpect) server.on('checkContinue', guarded);
   try {
     await once(server.listen(address.port, address.host), 'listening');
   } catch (error) {
@@ -29,17 +47,22 @@ export async function listen(
   }
   return {
     async [Symbol.asyncDispose]() {
-      const sweep = setInterval(() => {
-        server.closeIdleConnections();
-      }, 50);
-      const deadline = setTimeout(() => {
-        server.closeAllConnections();
-      }, DRAIN_MS);
-      await once(server.close(), 'close');
-      clearInterval(sweep);
-      clearTimeout(deadline);
+      isDraining = true;
+      await drain(server, () => performance.now() - lastRequestAt > IDLE_GRACE_MS);
     },
   };
+}
+
+/** Callers are told to close with their next answer. Their idle connections are closed only once all is quiet. */
+async function drain(server: Server, isQuiet: () => boolean): Promise<void> {
+  // The HTTP server's own `close` would end idle connections at once.
+  const closed = once(NetServer.prototype.close.call(server), 'close').then(() => true);
+  const deadline = performance.now() + DRAIN_MS;
+  do {
+    if (performance.now() > deadline) server.closeAllConnections();
+    else if (isQuiet()) server.closeIdleConnections();
+  } while (!(await Promise.race([closed, sleep(20)])));
+  server.close(() => undefined);
 }
 
 function explain({ code }: NodeJS.ErrnoException, { host, port, section }: Address): string {

@@ -1,8 +1,10 @@
 import { type DestinationStream, type Logger, pino } from 'pino';
+import { requestContext } from './request-context.ts';
 
 export type { Logger };
 
 const MAX_CAUSES = 5;
+const FLUSH_MS = 10;
 
 /** One JSON object per line. Pass an error as `err`. */
 export function createLogger(name: string, level: string, destination?: DestinationStream): Logger {
@@ -10,12 +12,43 @@ export function createLogger(name: string, level: string, destination?: Destinat
     {
       name,
       level,
-      timestamp: pino.stdTimeFunctions.isoTime,
+      timestamp: stamper(),
       formatters: { level: (label) => ({ level: label }) },
       serializers: { err: (error: unknown) => describeError(error, MAX_CAUSES) },
     },
-    destination,
+    destination ?? standardOutput(),
   );
+}
+
+/** The time and the request's ids, as JSON members. A `mixin` would copy each line's fields. */
+function stamper(): () => string {
+  let [formattedAt, time] = [0, ''];
+  return () => {
+    const now = Date.now();
+    if (now !== formattedAt)
+      [formattedAt, time] = [now, `,"time":"${new Date(now).toISOString()}"`];
+    const context = requestContext();
+    if (!context) return time;
+    const trace = context.traceId === undefined ? '' : `,"traceId":"${context.traceId}"`;
+    return `${time},"requestId":"${context.requestId}"${trace}`;
+  };
+}
+
+/** One write for all the lines of a moment. Only a process that is killed outright loses any. */
+function standardOutput(): DestinationStream {
+  const output = pino.destination({ sync: true });
+  let lines = '';
+  const flush = (): void => {
+    if (lines) output.write(lines);
+    lines = '';
+  };
+  process.on('exit', flush);
+  return {
+    write(line) {
+      if (!lines) setTimeout(flush, FLUSH_MS).unref();
+      lines += line;
+    },
+  };
 }
 
 /**

@@ -1,8 +1,11 @@
+import cluster from 'node:cluster';
 import type { RequestListener } from 'node:http';
 import type { z } from 'zod';
 import { type Address, listen } from './listen.ts';
 import { createLogger, type Logger } from './logger.ts';
+import { type MetricsAddress, serveWorkersMetrics } from './metrics.ts';
 import type { Command, Invocation } from './run-program.ts';
+import { startWorkers } from './workers.ts';
 
 export interface ServiceContext<Settings> {
   readonly settings: Settings;
@@ -14,6 +17,8 @@ export interface ServiceContext<Settings> {
 export interface Service<Settings> {
   readonly schema: z.ZodType<Settings>;
   address(settings: Settings): Address;
+  /** For a service that can run as several processes, whose metrics are then served together. */
+  workers?(settings: Settings): { count: number; metrics: MetricsAddress };
   open(context: ServiceContext<Settings>): Promise<RequestListener>;
   /** Brings the database schema up to date, and says how many migrations that took. */
   migrate(settings: Settings): Promise<number>;
@@ -36,8 +41,18 @@ export function serviceCommands<Settings extends { logging: { level: string } }>
       async run(invocation) {
         const { settings, logger } = prepare(invocation);
         await using resources = new AsyncDisposableStack();
+        // A worker's channel would keep it running.
+        if (cluster.isWorker)
+          resources.defer(() => {
+            process.channel?.unref();
+          });
         const address = service.address(settings);
-        resources.use(await listen(await service.open({ settings, logger, resources }), address));
+        const workers = service.workers?.(settings);
+        if (workers && workers.count > 1 && cluster.isPrimary) {
+          await serveWorkersMetrics(workers.metrics, resources);
+          await startWorkers(workers.count, logger, resources);
+        } else
+          resources.use(await listen(await service.open({ settings, logger, resources }), address));
         const stopping = stopRequest();
         logger.info({ host: address.host, port: address.port }, 'listening');
         if (process.connected) process.send?.('ready');

@@ -3,4 +3,4 @@ export { freePort, serve } from './loopback.ts';
 export { type Samples, startSamples } from './samples/start-samples.ts';
 export { ScriptedBrowser } from './scripted-browser.ts';
 export { ServiceProcess } from './service-process.ts';
-export { type AdminAccess, link, protect, type Row, writeRows } from './write-rows.ts';
+export { type AdminAccess, callAdmin, link, protect, type Row, writeRows } from './write-rows.ts';

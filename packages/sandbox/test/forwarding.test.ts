@@ -121,6 +121,7 @@ test("the upstream gets the person's token and the gateway's headers, and none t
   expect(answer.json.headers).toEqual({
     host: new URL(upstream.url).host,
     connection: 'keep-alive',
+    'x-request-id': answer.headers['x-request-id'],
     'accept-language': 'fr',
     authorization: stack.tap.requests('provider', '/userinfo')[0].headers.authorization,
     'x-assentry-client': 'app',

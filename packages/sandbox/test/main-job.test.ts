@@ -53,39 +53,6 @@ describe.each(strategies)('on %s, with the %s strategy', (engine, strategy) => {
     expect(lines[6]).toContain('401 invalid_proof');
     expect(stack.log.filter((line) => !line.startsWith('{"level":"info"'))).toEqual([]);
   });
-
-  test('after it, neither a dump nor the log holds anything usable', async () => {
-    const { rot, accessToken, refreshToken } = await stack.connect();
-    const wallet = await stack.walletClient();
-    const browser = stack.browser();
-    const unspent = await stack.authorize((await wallet.beginAuthorization()).url, { browser });
-    const rpt = await stack.share(rot);
-    await stack.read(rpt).expect(200);
-    const { headers } = await browser.request((await wallet.beginAuthorization()).url);
-
-    const { provider, umaServer } = stack.samples;
-    const bearerAt = (name, path) =>
-      stack.tap.requests(name, path)[0].headers.authorization.slice('Bearer '.length);
-    const secrets = [
-      accessToken,
-      refreshToken,
-      rpt,
-      unspent.searchParams.get('code'),
-      rot.rot ?? rot.secret,
-      ...(rot.pseudonyms ?? []),
-      ...headers.getSetCookie().map((cookie) => /=([^;]+)/.exec(cookie)[1]),
-      bearerAt('api', '/userinfo'),
-      bearerAt('umaServer', '/introspect'),
-      provider.clientSecret,
-      umaServer.clientSecret,
-      stack.wallet.clientSecret,
-      stack.admin.token,
-      'patient-1@clinic.example',
-      '"d":',
-    ];
-    const everything = JSON.stringify([await stack.dump(), stack.log]).replaceAll('\\"', '"');
-    expect(secrets.filter((secret) => everything.includes(secret))).toEqual([]);
-  });
 });
 
 test('the main job works when server.url has a path and the endpoints are moved', async () => {

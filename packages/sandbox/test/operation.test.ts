@@ -124,6 +124,19 @@ describe.each(engines)('on %s', (engine) => {
 });
 
 (hasMysql ? test : test.skip)(
+  'a host of the database that does not answer is passed over',
+  async () => {
+    const { host, pathname } = new URL(await emptyDatabase('mysql'));
+    const url = `mysql://root@127.0.0.1:${await freePort()},${host}${pathname}`;
+    const file = writeConfiguration(await settingsWith({ 'database.url': url }));
+    expect(await run('admin', 'migrate', '--config', file)).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
+  },
+);
+
+(hasMysql ? test : test.skip)(
   'without its database the gateway serves from memory for a moment, then fails closed, and recovers',
   async () => {
     const real = new URL(await emptyDatabase('mysql'));

@@ -7,7 +7,7 @@ import { schema } from '../../wallet/dist/server/storage/schema.js';
 import { freePort, serve } from '../src/loopback.ts';
 import { addApi, addBuiltIn, BUILT_IN, protect, replace } from './operations.ts';
 import { RelyingParty, UMA } from './relying-party.ts';
-import { eventually, ONE, READ_PROFILE, Stack, TWO } from './stack.ts';
+import { eventually, inForce, ONE, READ_PROFILE, Stack, TWO } from './stack.ts';
 import { CLIENT, Wallet } from './wallet.ts';
 
 const TIME = expect.stringMatching(/^\d{4}-.+Z$/);
@@ -336,6 +336,7 @@ describe.each(engines)('with its own database on %s', (engine) => {
     await clinic
       .callAdmin('delete', `/grant/${(await grantsOf()).find((id) => !before.includes(id))}`)
       .expect(204);
+    await inForce();
 
     await session.call('post', `${shared.path}/disable`).expect(202);
     expect(await shared.status()).toBe(200);

@@ -1,4 +1,9 @@
-import { type Client, CLIENT_SECRET_ALGORITHMS, generateSecret } from '@assentry/domain';
+import {
+  type Catalog,
+  type Client,
+  CLIENT_SECRET_ALGORITHMS,
+  generateSecret,
+} from '@assentry/domain';
 import {
   type Client as OidcClient,
   type ClientMetadata,
@@ -7,7 +12,7 @@ import {
 } from 'oidc-provider';
 import type { Needs } from '../context.ts';
 import type { Entitlements } from '../grants/entitlements.ts';
-import { isAmong } from '../same-secret.ts';
+import { matcherOf } from '../same-secret.ts';
 import type { LiveCatalog } from '../state/live-catalog.ts';
 import { metadataOf } from './client-metadata.ts';
 
@@ -19,6 +24,15 @@ type ClientClass = new (metadata: ClientMetadata) => OidcClient & {
 
 /** oidc-provider fetches keys again only when none fits, so by itself it would never drop one. */
 const FETCHED_KEYS_MS = 5 * 60 * 1000;
+
+interface Built {
+  readonly client: OidcClient;
+  /** Its scopes and secrets. */
+  readonly from: string;
+  readonly until: number;
+  /** Those were last compared in this catalog, and hold there until a secret expires. */
+  readonly checked: { readonly catalog: WeakRef<Catalog>; readonly until: number };
+}
 
 type Parts = Needs<'settings' | 'catalog' | 'clock'> & { readonly entitlements: Entitlements };
 
@@ -40,27 +54,34 @@ export function serveClients(
   provider: Provider,
   { settings, catalog, clock, entitlements }: Parts,
 ): void {
-  const built = new WeakMap<
-    Client,
-    { readonly from: string; readonly until: number; readonly client: OidcClient }
-  >();
+  const built = new WeakMap<Client, Built>();
   const canRegister = settings.registration.initialAccessTokens.length > 0;
 
   provider.Client.find = async (clientId) => {
     // It may have registered at another replica a moment ago.
     if (canRegister && !catalog.current().client(clientId)) await catalog.catchUp();
-    const entry = catalog.current().client(clientId);
+    const [current, now] = [catalog.current(), clock()];
+    const entry = current.client(clientId);
     if (!entry) return undefined;
+    const last = built.get(entry);
+    const known = last && now < last.until ? last : undefined;
+    if (known?.checked.catalog.deref() === current && now < known.checked.until)
+      return known.client;
 
-    const live = catalog
-      .current()
+    const live = current
       .linksOf(entry)
-      .secrets.filter(({ expiresAt }) => (expiresAt ?? Infinity) > clock());
+      .secrets.filter(({ expiresAt }) => (expiresAt ?? Infinity) > now);
+    const checked = {
+      catalog: new WeakRef(current),
+      until: Math.min(...live.map(({ expiresAt }) => expiresAt ?? Infinity)),
+    };
     const secrets = live.map(({ secret }) => secret);
     const scope = entitlements.standardScopesOf(entry).join(' ');
     const from = JSON.stringify([scope, secrets]);
-    const known = built.get(entry);
-    if (known?.from === from && clock() < known.until) return known.client;
+    if (known?.from === from) {
+      built.set(entry, { ...known, checked });
+      return known.client;
+    }
 
     const client = new (provider.Client as unknown as ClientClass)({
       ...metadataOf(entry),
@@ -69,7 +90,12 @@ export function serveClients(
       ...(entry.usesSecret() && { client_secret: secrets[0] ?? generateSecret() }),
     });
     acceptSecrets(client, secrets);
-    built.set(entry, { from, client, until: entry.jwksUri ? clock() + FETCHED_KEYS_MS : Infinity });
+    built.set(entry, {
+      from,
+      client,
+      checked,
+      until: entry.jwksUri ? now + FETCHED_KEYS_MS : Infinity,
+    });
     return client;
   };
 }
@@ -81,9 +107,7 @@ export async function fetchEncryptionKeys(client: OidcClient | undefined): Promi
 }
 
 function acceptSecrets(client: InstanceType<ClientClass>, secrets: readonly string[]): void {
-  Object.defineProperty(client, 'compareClientSecret', {
-    value: (given: string) => isAmong(given, secrets),
-  });
+  Object.defineProperty(client, 'compareClientSecret', { value: matcherOf(secrets) });
   for (const secret of secrets.slice(1)) {
     const k = Buffer.from(secret).toString('base64url');
     for (const alg of CLIENT_SECRET_ALGORITHMS)

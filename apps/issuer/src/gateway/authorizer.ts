@@ -16,7 +16,7 @@ import { Refusal } from './refusal.ts';
 const MAX_PROOFS = 5;
 
 /** Leave to call the upstream as a person. */
-export interface Access extends Allowance {
+export interface Access extends Pick<Allowance, 'authorities' | 'fields'> {
   readonly owner: UpstreamAccess;
   readonly use: Use;
   readonly requestsPerMinute: number | undefined;
@@ -41,26 +41,33 @@ export class Authorizer {
     const { endpoints, proxies, provider } = this.parts;
     const token = accessTokenOf(request);
     if (!token) throw new Refusal('missing_token', 'send a token as "Authorization: Bearer"');
-    const introspect = (under: Rule): Promise<TokenInfo> =>
-      this.introspect(under, token.value, proxies.callerOf(request));
-    const decideAgain = async (under: Rule): Promise<Access> => ({
-      ...(await this.decide(under, await introspect(under))),
-      decideAgain,
-    });
-    const info = await introspect(rule);
-    const presentation = { ...token, request, response, url: endpoints.issuer + path };
-    const problem = await bindingProblem(
-      { ...info.binding, clientId: info.clientId },
-      presentation,
-      provider,
-      this.parts,
-    );
-    if (problem) throw new Refusal('invalid_token', problem, info.clientId);
-    return { ...(await this.decide(rule, info)), decideAgain };
+    const { scheme, value } = token;
+    const caller = proxies.callerOf(request);
+    const decideAgain = async (under: Rule): Promise<Access> =>
+      this.decide(under, this.live(await this.introspect(under, value, caller)), decideAgain);
+    const info = this.live(await this.introspect(rule, value, caller));
+    const { binding, clientId } = info;
+    if (binding || scheme !== 'Bearer') {
+      const problem = await bindingProblem(
+        { ...binding, clientId },
+        { scheme, value, request, response, url: endpoints.issuer + path },
+        provider,
+        this.parts,
+      );
+      if (problem) throw new Refusal('invalid_token', problem, clientId);
+    }
+    return await this.decide(rule, info, decideAgain);
   }
 
-  private async introspect({ resource }: Rule, token: string, address: string): Promise<TokenInfo> {
-    const info = await this.parts.servers.of(resource.authServer).introspect(token, address);
+  private introspect(
+    { resource }: Rule,
+    token: string,
+    caller: string,
+  ): Promise<TokenInfo | undefined> {
+    return this.parts.servers.of(resource.authServer).introspect(token, caller);
+  }
+
+  private live(info: TokenInfo | undefined): TokenInfo {
     if (info && this.holdsNow(info)) return info;
     throw new Refusal(
       'invalid_token',
@@ -68,43 +75,47 @@ export class Authorizer {
     );
   }
 
-  private async decide(rule: Rule, info: TokenInfo): Promise<Omit<Access, 'decideAgain'>> {
+  private async decide(
+    rule: Rule,
+    info: TokenInfo,
+    decideAgain: Access['decideAgain'],
+  ): Promise<Access> {
     const { resourceId, idAtServer, authServer } = rule.resource;
     const { clientId, requestsPerMinute } = info;
     const party = { server: this.parts.servers.of(authServer).issuer, clientId: clientId ?? '' };
     const permissions = info.permissions.filter(
       (granted) => granted.resourceId === idAtServer && this.holdsNow(granted),
     );
-    let refusal = {
-      error: 'insufficient_scope',
-      description: `the token has no permission for the resource ${resourceId}`,
-    };
-
-    // Scopes add up only under one proof: two proofs may be two people's.
-    for (const group of Map.groupBy(permissions, ({ proof }) => proof)
-      .values()
-      .take(MAX_PROOFS)) {
-      const found = await this.ownerOf(group[0], resourceId, party);
+    let refusal: { error: string; description: string } | undefined;
+    for (const permission of joinedByProof(permissions)) {
+      const found = await this.ownerOf(permission, resourceId, party);
       if ('error' in found) {
         refusal = found;
         continue;
       }
-      const decision = decideAccess(
-        rule,
-        { clientId, scopes: group.flatMap(({ scopes }) => scopes) },
-        found.proof,
-      );
+      const decision = decideAccess(rule, { clientId, scopes: permission.scopes }, found.proof);
       if (decision.allowed) {
-        const use = { ...party, resourceId, scopes: decision.scopes, source: found.source };
-        return { ...decision, owner: found.access, use, requestsPerMinute };
+        const { scopes, authorities, fields } = decision;
+        const use = {
+          server: party.server,
+          clientId: party.clientId,
+          resourceId,
+          scopes,
+          source: found.source,
+        };
+        return { owner: found.access, use, authorities, fields, requestsPerMinute, decideAgain };
       }
       refusal = decision;
     }
-    throw new Refusal(refusal.error, refusal.description, clientId);
+    throw new Refusal(
+      refusal?.error ?? 'insufficient_scope',
+      refusal?.description ?? `the token has no permission for the resource ${resourceId}`,
+      clientId,
+    );
   }
 
   private async ownerOf(
-    { proof, subject }: Partial<GrantedPermission> = {},
+    { proof, subject }: GrantedPermission,
     resourceId: string,
     party: Party,
   ): Promise<
@@ -131,4 +142,14 @@ export class Authorizer {
     const now = this.parts.clock();
     return notBefore <= now && now < expiresAt;
   }
+}
+
+/** Scopes add up only under one proof: two proofs may be two people's. */
+function joinedByProof(permissions: readonly GrantedPermission[]): readonly GrantedPermission[] {
+  if (permissions.length < 2) return permissions;
+  return [...Map.groupBy(permissions, ({ proof }) => proof).values()]
+    .slice(0, MAX_PROOFS)
+    .map((group) =>
+      group.reduce((sum, { scopes }) => ({ ...sum, scopes: [...sum.scopes, ...scopes] })),
+    );
 }

@@ -7,9 +7,17 @@ import { Refusal } from './refusal.ts';
 /** What has become known of a request so far. */
 export interface Facts {
   readonly method: string;
-  rule?: Rule;
-  clientId?: string | undefined;
-  isGranted?: boolean;
+  rule: Rule | undefined;
+  clientId: string | undefined;
+  isGranted: boolean;
+}
+
+interface Outcome {
+  readonly decision: 'allow' | 'deny';
+  readonly reason: string;
+  readonly status: number | undefined;
+  readonly detail?: string;
+  readonly cause?: string;
 }
 
 /**
@@ -17,17 +25,24 @@ export interface Facts {
  * path nor the query that was sent: those may name a person, or hold a token.
  */
 export class Decisions {
-  private readonly counter: Counter<'decision' | 'reason'>;
+  /** Since Prometheus last asked. A counter would check and hash its labels each time. */
+  private readonly counts = { allow: new Map<string, number>(), deny: new Map<string, number>() };
 
   constructor(
     private readonly logger: Logger,
     metrics: Registry,
   ) {
-    this.counter = new Counter({
+    const counter = new Counter({
       name: 'assentry_gateway_decisions_total',
       help: 'Requests to the gateway, by what was decided and why.',
       labelNames: ['decision', 'reason'],
       registers: [metrics],
+      collect: () => {
+        for (const [decision, counts] of Object.entries(this.counts)) {
+          for (const [reason, count] of counts) counter.inc({ decision, reason }, count);
+          counts.clear();
+        }
+      },
     });
   }
 
@@ -54,21 +69,21 @@ export class Decisions {
   private record(
     level: 'info' | 'warn',
     { method, rule, clientId }: Facts,
-    outcome: {
-      decision: string;
-      reason: string;
-      status: number | undefined;
-      detail?: string;
-      cause?: string;
-    },
+    { decision, reason, status, detail, cause }: Outcome,
   ): void {
-    this.counter.inc({ decision: outcome.decision, reason: outcome.reason });
-    const subject = {
+    const counts = this.counts[decision];
+    counts.set(reason, (counts.get(reason) ?? 0) + 1);
+    const line = {
+      decision,
+      reason,
+      status,
+      detail,
+      cause,
       method,
       path: rule?.path,
       resource: rule?.resource.resourceId,
       clientId: clientId?.slice(0, 255),
     };
-    this.logger[level]({ ...outcome, ...subject }, 'gateway decision');
+    this.logger[level](line, 'gateway decision');
   }
 }

@@ -5,10 +5,11 @@ import {
   type RouteTable,
   type Rule,
 } from '@assentry/domain';
+import { showRequestId } from '@assentry/runtime';
 import type { Needs } from '../context.ts';
 import { RefreshFailedError } from '../federation/upstream-tokens.ts';
 import { HttpError, methodNotAllowed, toHttpError, unavailable } from '../http-error.ts';
-import type { Usage } from '../sharing/usage.ts';
+
 import { AuthorizationServerError } from '../uma/authorization-server.ts';
 import type { AuthorizationServers } from '../uma/authorization-servers.ts';
 import type { Access, Authorizer } from './authorizer.ts';
@@ -29,7 +30,7 @@ type Parts = Needs<'settings' | 'catalog' | 'proxies' | 'logger'> & {
   readonly authorizer: Authorizer;
   readonly forwarder: Forwarder;
   readonly sweeper: BufferSweeper;
-  readonly usage: Usage;
+
   readonly decisions: Decisions;
 };
 
@@ -40,19 +41,25 @@ export class Gateway {
   constructor(private readonly parts: Parts) {}
 
   async handle(exchange: Exchange): Promise<void> {
-    const facts: Facts = { method: exchange.request.method ?? '' };
+    const facts: Facts = {
+      method: exchange.request.method ?? '',
+      rule: undefined,
+      clientId: undefined,
+      isGranted: false,
+    };
     try {
       await this.guard(exchange, facts);
     } catch (thrown) {
       const error = await this.answerTo(thrown, facts.rule, exchange);
       this.parts.decisions.refused(facts, thrown, error);
       if (!facts.rule) allowOrigin(exchange, this.parts.routes.destinationOf(exchange.path)?.route);
+      showRequestId(exchange.response);
       error.send(exchange.response);
     }
   }
 
   private async guard(exchange: Exchange, facts: Facts): Promise<void> {
-    const { routes, authorizer, forwarder, usage, decisions } = this.parts;
+    const { routes, authorizer, forwarder, decisions } = this.parts;
     const asked = preflightMethodOf(exchange.request);
     const { rule, path } = this.match(asked ?? facts.method, exchange);
     facts.rule = rule;
@@ -60,6 +67,7 @@ export class Gateway {
     const destination = routes.destinationOf(path);
     const isOriginAllowed = allowOrigin(exchange, destination?.route);
     if (asked !== undefined) {
+      showRequestId(exchange.response);
       answerPreflight(exchange, asked, isOriginAllowed);
       decisions.answered(facts, 'preflight', 204);
       return;
@@ -72,13 +80,7 @@ export class Gateway {
     const reconsider = reconsidering(access, async () =>
       access.decideAgain(this.match(facts.method, exchange).rule),
     );
-    const answer = await forwarder.forward(exchange, routed(destination, rule), {
-      ...access,
-      reconsider,
-      onSend() {
-        usage.count(access.owner.personId, access.use);
-      },
-    });
+    const answer = await forwarder.forward(exchange, routed(destination, rule), access, reconsider);
     decisions.answered(facts, 'granted', answer?.status);
     if (answer) await relay(answer, exchange.response, reconsider, this.parts);
   }

@@ -1,33 +1,32 @@
 import type { IncomingMessage } from 'node:http';
-
 import type { Destination } from '@assentry/domain';
+import { requestContext, type TrustedProxies } from '@assentry/runtime';
 import { Endpoints } from '../endpoints.ts';
-import type { TrustedProxies } from '../trusted-proxies.ts';
 import type { Access } from './authorizer.ts';
 import type { GatewayRoute, Headers } from './exchange.ts';
-
-/** RFC 9110 §7.6.1. */
-const HOP_BY_HOP = new Set([
-  'connection',
-  'keep-alive',
-  'proxy-authenticate',
-  'proxy-authorization',
-  'proxy-connection',
-  'te',
-  'trailer',
-  'transfer-encoding',
-  'upgrade',
-]);
+import { HeaderSieve } from './header-sieve.ts';
 
 /** What only the gateway may tell the upstream, and what would make it serve another method or path. */
 const NOT_FROM_CALLERS =
-  /^(authorization|dpop|host|expect|proxy|forwarded|x-real-ip|x-(assentry|forwarded|original)-.*|x-rewrite-url|x-(http-)?method(-override)?)$/;
+  /^(authorization|dpop|host|expect|proxy|forwarded|x-real-ip|x-request-id|x-(assentry|forwarded|original)-.*|x-rewrite-url|x-(http-)?method(-override)?)$/;
 
-/** What would tell a shared cache otherwise than our `Cache-Control` does. */
-const FOR_SHARED_CACHES = /^(.+-cache-control|surrogate-control|edge-control|x-accel-expires)$/;
+/** What would tell a shared cache otherwise than our `Cache-Control` does, and what we write ourselves. */
+const NOT_FROM_UPSTREAMS =
+  /^(.+-cache-control|surrogate-control|edge-control|x-accel-expires|content-length|x-request-id)$/;
+
+interface Sieves {
+  readonly up: HeaderSieve;
+  readonly down: HeaderSieve;
+  /** Only the route's own list applies to what the gateway adds. */
+  readonly added: HeaderSieve;
+  /** What passes of the headers that are the same for each request. */
+  readonly origin: Headers;
+}
 
 /** Decides which headers cross the gateway. It strips first and injects last. */
 export class HeaderPolicy {
+  private readonly sieves = new Map<GatewayRoute, Sieves>();
+
   constructor(
     private readonly endpoints: Endpoints,
     private readonly proxies: TrustedProxies,
@@ -35,64 +34,79 @@ export class HeaderPolicy {
 
   toUpstream(
     request: IncomingMessage,
-    destination: Destination,
+    { route, strippedPrefix }: Destination<GatewayRoute>,
     { use, authorities }: Access,
+    token: string,
   ): Headers {
-    const passed = endToEnd(request.headers, (name) => NOT_FROM_CALLERS.test(name));
-    return {
-      ...withoutSensitive(
-        {
-          ...passed,
-          cookie: foreignCookies(passed.cookie),
-          ...this.forwardedHeaders(request, destination),
-        },
-        destination,
-      ),
-      'x-assentry-client':
-        use.clientId.toWellFormed().replaceAll(/[^\x21-\x24\x26-\x7E]+/g, encodeURIComponent) ||
-        undefined,
-      'x-assentry-authorities': authorities.join(' '),
-    };
-  }
+    const { up, added, origin } = this.sievesOf(route);
+    const headers = up.sift(request.headers);
+    if (headers.cookie !== undefined) headers.cookie = foreignCookies(headers.cookie);
+    const context = requestContext();
+    if (context?.traceId === undefined && headers.traceparent !== undefined)
+      headers.traceparent = headers.tracestate = undefined;
 
-  toCaller(headers: Headers, destination: Destination<GatewayRoute>): Headers {
-    const hasOwnCors = destination.route.corsOrigins.length > 0;
-    const isRefused = (name: string): boolean =>
-      FOR_SHARED_CACHES.test(name) || (hasOwnCors && name.startsWith('access-control-'));
-    const { 'content-length': length, ...passed } = withoutSensitive(
-      endToEnd(headers, isRefused),
-      destination,
-    );
-    const others = {
-      ...passed,
-      'cache-control': privately(passed['cache-control']),
-      // A browser's own cache must not show one token's answer to the next.
-      vary: [passed.vary ?? [], 'Authorization'].flat(),
-    };
-    // Node re-encodes a Content-Disposition that follows the length, which spoils a file's name.
-    return length === undefined ? others : { ...others, 'content-length': length };
-  }
-
-  private forwardedHeaders(request: IncomingMessage, { strippedPrefix }: Destination): Headers {
-    const { url, basePath, isSecure } = this.endpoints;
     const peer = request.socket.remoteAddress ?? 'unknown';
     const before = this.proxies.header(request, 'x-forwarded-for');
-    return {
-      'x-forwarded-for': [before ?? [], peer].flat().join(', '),
-      'x-forwarded-host': url.host,
-      'x-forwarded-proto': isSecure ? 'https' : 'http',
-      'x-forwarded-port': url.port || (isSecure ? '443' : '80'),
-      'x-forwarded-prefix': basePath + strippedPrefix || undefined,
+    if (added.passes('x-forwarded-for'))
+      headers['x-forwarded-for'] = before === undefined ? peer : `${before}, ${peer}`;
+    if (added.passes('x-forwarded-prefix'))
+      headers['x-forwarded-prefix'] = this.endpoints.basePath + strippedPrefix || undefined;
+    if (added.passes('x-request-id')) headers['x-request-id'] = context?.requestId;
+    Object.assign(headers, origin);
+    headers['x-assentry-client'] =
+      use.clientId.toWellFormed().replaceAll(/[^\x21-\x24\x26-\x7E]+/g, encodeURIComponent) ||
+      undefined;
+    headers['x-assentry-authorities'] = authorities.join(' ');
+    headers.authorization = `Bearer ${token}`;
+    return headers;
+  }
+
+  toCaller(received: Headers, { route }: Destination<GatewayRoute>): Headers {
+    const headers = this.sievesOf(route).down.sift(received);
+    headers['cache-control'] = privately(headers['cache-control']);
+    // A browser's own cache must not show one token's answer to the next.
+    headers.vary =
+      headers.vary === undefined ? 'Authorization' : `${String(headers.vary)}, Authorization`;
+    // Here, because one header that is set beforehand makes Node slower with all the others.
+    headers['x-request-id'] = requestContext()?.requestId ?? '';
+    // Last, because Node re-encodes a Content-Disposition that follows it, which spoils a file's name.
+    if (received['content-length'] !== undefined)
+      headers['content-length'] = received['content-length'];
+    return headers;
+  }
+
+  private sievesOf(route: GatewayRoute): Sieves {
+    const known = this.sieves.get(route);
+    if (known) return known;
+    const { sensitiveHeaders, corsOrigins } = route;
+    const { url, isSecure } = this.endpoints;
+    const added = new HeaderSieve(sensitiveHeaders, () => false);
+    const sieves = {
+      up: new HeaderSieve(sensitiveHeaders, (name) => NOT_FROM_CALLERS.test(name)),
+      down: new HeaderSieve(
+        sensitiveHeaders,
+        (name) =>
+          NOT_FROM_UPSTREAMS.test(name) ||
+          (corsOrigins.length > 0 && name.startsWith('access-control-')),
+      ),
+      added,
+      origin: added.sift({
+        'x-forwarded-host': url.host,
+        'x-forwarded-proto': isSecure ? 'https' : 'http',
+        'x-forwarded-port': url.port || (isSecure ? '443' : '80'),
+      }),
     };
+    this.sieves.set(route, sieves);
+    return sieves;
   }
 }
 
 /** RFC 9111 §5.2.2.7. Of what the upstream said, that stays which is for the caller's own cache. */
 function privately(cacheControl: Headers[string]): string {
-  const directives = [cacheControl ?? []]
-    .flat()
-    .flatMap((value) => value.replaceAll(/"[^"]*"/g, '""').split(','));
-  const own = directives
+  if (cacheControl === undefined) return 'private';
+  const own = String(cacheControl)
+    .replaceAll(/"[^"]*"/g, '""')
+    .split(',')
     .map((directive) => directive.trim())
     .filter((directive) =>
       /^(no-store|no-cache|no-transform|must-revalidate|immutable|max-age=\d+)$/i.test(directive),
@@ -100,38 +114,8 @@ function privately(cacheControl: Headers[string]): string {
   return ['private', ...own].join(', ');
 }
 
-/** CGI-style servers read `X_Name`, and some `X.Name`, as `X-Name`. */
-function canonical(name: string): string {
-  return name
-    .trim()
-    .toLowerCase()
-    .replaceAll(/[^a-z\d]/g, '-');
-}
-
-function endToEnd(headers: Headers, isRefused: (name: string) => boolean): Headers {
-  const named = [headers.connection ?? []]
-    .flat()
-    .flatMap((value) => value.split(','))
-    .map(canonical);
-  return without(
-    headers,
-    (name) => HOP_BY_HOP.has(name) || named.includes(name) || isRefused(name),
-  );
-}
-
-function withoutSensitive(headers: Headers, { route }: Destination): Headers {
-  const sensitive = route.sensitiveHeaders.map(canonical);
-  return without(headers, (name) => sensitive.includes(name));
-}
-
-function without(headers: Headers, isDropped: (name: string) => boolean): Headers {
-  return Object.fromEntries(
-    Object.entries(headers).filter(([name]) => !isDropped(canonical(name))),
-  );
-}
-
 /** A route may let cookies through, but never the issuer's own. */
-function foreignCookies(header: Headers[string]): string | undefined {
-  const cookies = typeof header === 'string' ? header.split(/; */) : [];
+function foreignCookies(header: string | string[]): string | undefined {
+  const cookies = String(header).split(/; */);
   return cookies.filter((cookie) => !Endpoints.isOwnCookie(cookie)).join('; ') || undefined;
 }

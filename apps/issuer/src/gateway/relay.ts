@@ -10,10 +10,10 @@ import type { Reconsider } from './reconsider.ts';
 
 const WATCH_MS = 500;
 
-export interface Answer<Body = Readable | Buffer> {
+export interface Answer {
   readonly status: number;
   readonly headers: Headers;
-  readonly body: Body;
+  readonly body: Readable | Buffer;
 }
 
 type Parts = Needs<'logger'> & { readonly sweeper: BufferSweeper };
@@ -26,8 +26,9 @@ export async function relay(
   parts: Parts,
 ): Promise<void> {
   try {
-    const vary = [response.getHeader('vary'), headers.vary].flat().filter(Boolean).join(', ');
-    response.writeHead(status, { ...headers, ...(vary && { vary }) });
+    const vary = response.getHeader('vary');
+    if (vary !== undefined) headers.vary = [vary, headers.vary ?? []].flat().join(', ');
+    response.writeHead(status, headers);
     if (Buffer.isBuffer(body)) {
       response.end(body);
       return;

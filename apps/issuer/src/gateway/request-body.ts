@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
+import { allowSlowBody } from '@assentry/runtime';
 import { HttpError } from '../http-error.ts';
 import type { BufferSweeper } from './buffer-sweeper.ts';
 import type { Exchange, GatewayRoute } from './exchange.ts';
@@ -32,6 +33,7 @@ export async function bodyOf(
   // RFC 9112 §6.3.
   if (coding === undefined && Number(declared) === 0) return null;
   if (coding === undefined && Number(declared) <= REPEATABLE_BYTES) return buffer(request);
+  allowSlowBody(request);
   return Readable.from(counted(request, maxBodyBytes, watchers), { objectMode: false });
 }
 

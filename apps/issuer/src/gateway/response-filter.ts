@@ -1,5 +1,5 @@
 /** Where a scope lists `responseFields`, nothing else of the upstream's answer reaches the caller. */
-import type { Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import { HttpError } from '../http-error.ts';
 import type { Headers } from './exchange.ts';
 import { filterJson } from './filter-json.ts';
@@ -19,10 +19,11 @@ export function filterableRequest(headers: Headers): Headers {
 }
 
 export async function filterAnswer(
-  { status, headers, body }: Answer<Readable>,
+  { status, headers, body: taken }: Answer,
   fields: readonly string[],
   isHead: boolean,
 ): Promise<Answer> {
+  const body = Buffer.isBuffer(taken) ? Readable.from([taken]) : taken;
   const own = { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' };
   if (status >= 400) {
     body.destroy();

@@ -3,57 +3,77 @@ import { readFileSync } from 'node:fs';
 import { createSecureContext } from 'node:tls';
 import type { Destination } from '@assentry/domain';
 import type { IssuerSettings } from '@assentry/runtime';
-import { Agent, type Dispatcher, errors } from 'undici';
+import { errors, Pool } from 'undici';
 import { HttpError } from '../http-error.ts';
 import { AuthorizationServerError } from '../uma/authorization-server.ts';
-import type { GatewayRoute, Headers } from './exchange.ts';
+import type { Exchange, GatewayRoute, Headers } from './exchange.ts';
 import { Refusal } from './refusal.ts';
 import type { Body } from './request-body.ts';
+import { Seats } from './seats.ts';
+import { UpstreamCall } from './upstream-call.ts';
 
 const CONNECT_TIMEOUT_SECONDS = 10;
 
 /** Events may be far apart. */
 const EVENT_STREAM_TIMEOUT_MS = 60 * 60 * 1000;
 
-interface Call {
-  readonly method: string;
-  readonly query: string;
+export interface Call {
+  readonly exchange: Exchange;
+  readonly destination: Destination<GatewayRoute>;
   readonly headers: Headers;
   readonly body: Body;
-  readonly signal: AbortSignal;
 }
 
 /** Each route's connections, with its timeouts and certificates. Redirects are not followed. */
 export class Upstreams implements AsyncDisposable {
-  private readonly agents: ReadonlyMap<GatewayRoute, Agent>;
+  private readonly routes: ReadonlyMap<GatewayRoute, { pool: Pool; seats: Seats }>;
 
   constructor({ zuul, gateway }: Pick<IssuerSettings, 'zuul' | 'gateway'>) {
-    this.agents = new Map(
-      zuul.routes.map((route) => [route, agentFor(route, gateway.upstreamTimeoutSeconds)]),
+    this.routes = new Map(
+      zuul.routes.map((route) => [
+        route,
+        {
+          pool: poolFor(route, gateway.upstreamTimeoutSeconds),
+          seats: new Seats(route.maxRequests, 'the upstream'),
+        },
+      ]),
     );
   }
 
-  async call(
-    { route, origin, path }: Destination<GatewayRoute>,
-    { query, ...call }: Call,
-  ): Promise<Dispatcher.ResponseData> {
-    const agent = this.agents.get(route);
-    if (!agent) throw new TypeError(`the route ${route.name} is not one of the settings`);
-    const wantsEvents = call.headers.accept?.includes('text/event-stream');
+  async call({
+    exchange: { request, response, query },
+    destination,
+    headers,
+    body,
+  }: Call): Promise<UpstreamCall> {
+    const route = this.routes.get(destination.route);
+    if (!route)
+      throw new TypeError(`the route ${destination.route.name} is not one of the settings`);
+    route.seats.take();
+    const call = new UpstreamCall(response, route.seats.release);
+    const bodyTimeout = headers.accept?.includes('text/event-stream')
+      ? EVENT_STREAM_TIMEOUT_MS
+      : undefined;
+    route.pool.dispatch(
+      {
+        method: request.method ?? 'GET',
+        path: destination.path + query,
+        headers,
+        body,
+        bodyTimeout,
+      },
+      call,
+    );
     try {
-      return await agent.request({
-        ...call,
-        origin,
-        path: path + query,
-        ...(wantsEvents && { bodyTimeout: EVENT_STREAM_TIMEOUT_MS }),
-      });
+      await call.answered;
+      return call;
     } catch (cause) {
       throw upstreamFailure(cause);
     }
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
-    await Promise.all(this.agents.values().map((agent) => agent.destroy()));
+    await Promise.all(this.routes.values().map(({ pool }) => pool.destroy()));
   }
 }
 
@@ -77,12 +97,12 @@ export function upstreamFailure(cause: unknown): Error {
       );
 }
 
-function agentFor(route: GatewayRoute, defaultSeconds: number): Agent {
+function poolFor(route: GatewayRoute, defaultSeconds: number): Pool {
   const {
     timeoutSeconds = defaultSeconds,
     connectTimeoutSeconds = Math.min(timeoutSeconds, CONNECT_TIMEOUT_SECONDS),
   } = route;
-  return new Agent({
+  return new Pool(new URL(route.url).origin, {
     connect: { timeout: connectTimeoutSeconds * 1000, ...tlsOf(route) },
     headersTimeout: timeoutSeconds * 1000,
     bodyTimeout: timeoutSeconds * 1000,

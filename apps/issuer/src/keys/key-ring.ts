@@ -13,6 +13,8 @@ type Key = Readonly<SigningKey>;
 
 /** The signing keys of the current catalog, as they stand at this moment. */
 export class KeyRing {
+  private source: readonly Key[] | undefined;
+  private nextTurnAt = 0;
   private ordered: readonly Key[] = [];
   private privateKeys: readonly JWK[] = [];
 
@@ -26,8 +28,16 @@ export class KeyRing {
    * It is the same list for as long as nothing has changed.
    */
   jwks(): readonly JWK[] {
+    const { keys } = this.catalog.current().entries;
+    const now = this.clock();
+    if (keys === this.source && now < this.nextTurnAt) return this.privateKeys;
+    this.source = keys;
+    this.nextTurnAt = Math.min(
+      ...keys.map(({ signsFrom }) => signsFrom).filter((time) => time > now),
+    );
+
     const signers = SIGNING_ALGORITHMS.flatMap((algorithm) => this.signerOf(algorithm) ?? []);
-    const ordered = [...new Set([...signers, ...this.catalog.current().entries.keys])];
+    const ordered = [...new Set([...signers, ...keys])];
     if (
       ordered.length !== this.ordered.length ||
       ordered.some((key, index) => key !== this.ordered[index])

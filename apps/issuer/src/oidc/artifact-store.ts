@@ -1,5 +1,8 @@
 import { createHmac } from 'node:crypto';
 import {
+  Batcher,
+  insertRows,
+  rowsById,
   type Client,
   constraintViolatedBy,
   endGrant,
@@ -16,6 +19,9 @@ import type { People } from '../federation/people.ts';
 /** An update leaves the tenure and the consumption as they are. */
 const UPDATED_COLUMNS = ['payload', 'grant_hash', 'uid_hash', 'person_id', 'expires_at'];
 
+/** Written once and never again, so they can be inserted together. */
+const ACCESS_TOKENS = ['AccessToken', 'ClientCredentials'];
+
 export const NEVER = Number.MAX_SAFE_INTEGER;
 const LONG_AGO = 1;
 
@@ -27,12 +33,28 @@ export function grantHashOf(grantId: string): string {
   return lookupHash('Grant', grantId);
 }
 
+/** A client's own token holds its id, scopes and times: no more than the catalog shows beside it. */
+function isPlain({ kind, personId }: OidcArtifact): boolean {
+  return kind === 'ClientCredentials' && personId === null;
+}
+
 /** Stores tokens, codes, grants and sessions: found by hash, sealed, and without their own value. */
 export class ArtifactStore {
+  private readonly inserts = new Batcher<OidcArtifact, undefined>(async (rows) => {
+    await this.parts.database.run((manager) => insertRows(manager, OidcArtifact, rows));
+    return () => undefined;
+  });
+
+  private readonly reads = new Batcher<string, OidcArtifact | undefined>(async (ids) => {
+    const rows = await this.parts.database.run((manager) => rowsById(manager, OidcArtifact, ids));
+    return (id) => rows.get(id);
+  });
+
   constructor(private readonly parts: Parts) {}
 
   async save(kind: string, value: string, payload: AdapterPayload, seconds: number): Promise<void> {
     const row = await this.rowOf(kind, value, payload, seconds);
+    if (ACCESS_TOKENS.includes(kind)) return this.inserts.add(row);
     await this.parts.database.run((manager) =>
       manager
         .createQueryBuilder()
@@ -55,11 +77,11 @@ export class ArtifactStore {
     const row = await this.rowOf(kind, value, payload, seconds);
     const id = lookupHash(kind, parent);
     return this.parts.database.transaction(async (manager) => {
-      // It changes nothing, but locks the parent.
+      // It locks the parent. A cluster would not notice a write that changes nothing.
       const { affected } = await manager.update(
         OidcArtifact,
         { id, consumedAt: Not(LONG_AGO) },
-        { kind },
+        { expiresAt: () => 'expires_at + 1' },
       );
       if (affected === 1) await manager.insert(OidcArtifact, Object.assign(row, { uidHash: id }));
       return affected === 1;
@@ -79,7 +101,8 @@ export class ArtifactStore {
   }
 
   async find(kind: string, value: string): Promise<AdapterPayload | undefined> {
-    const payload = await this.findBy({ id: lookupHash(kind, value) });
+    const row = await this.reads.add(lookupHash(kind, value));
+    const payload = row && row.expiresAt > this.parts.clock() ? await this.open(row) : undefined;
     return payload && { ...payload, jti: value };
   }
 
@@ -245,7 +268,8 @@ export class ArtifactStore {
       // An interaction copies the session's cookie, which nothing reads back.
       session: session && { ...session, cookie: undefined },
     };
-    row.payload = await sealer.seal(JSON.stringify(stored), row.secretPlace());
+    const text = JSON.stringify(stored);
+    row.payload = isPlain(row) ? text : await sealer.seal(text, row.secretPlace());
     return row;
   }
 
@@ -259,7 +283,9 @@ export class ArtifactStore {
 
   private async open(row: OidcArtifact): Promise<AdapterPayload | undefined> {
     const { sealer, people } = this.parts;
-    const payload = JSON.parse(await sealer.open(row.payload, row.secretPlace())) as AdapterPayload; // From `rowOf`.
+    const payload = JSON.parse(
+      isPlain(row) ? row.payload : await sealer.open(row.payload, row.secretPlace()),
+    ) as AdapterPayload; // From `rowOf`.
 
     // Nothing passes to a later client of the same id, or to the same subject at another provider.
     if (payload.clientId !== undefined && row.clientTenure !== this.clientOf(payload)?.tenure)

@@ -2,6 +2,7 @@ import type { RequestHandler } from 'express';
 import type { JWK } from 'jose';
 import type { Provider } from 'oidc-provider';
 import type { Needs } from '../context.ts';
+import type { Exchange } from '../gateway/exchange.ts';
 
 interface Built {
   readonly jwks: readonly JWK[];
@@ -33,6 +34,17 @@ export class LiveProvider {
       await catalog.catchUp();
     await this.refreshed().callback(request, response);
   };
+
+  /** Without Express, but mounted as it would be there. */
+  serve({ request, response, path, query }: Exchange): Promise<void> {
+    request.url = path + query;
+    response.setHeader('x-content-type-options', 'nosniff');
+    const { basePath: baseUrl } = this.parts.endpoints;
+    return this.refreshed().callback(
+      baseUrl ? Object.assign(request, { baseUrl }) : request,
+      response,
+    );
+  }
 
   private refreshed(): Built {
     const jwks = this.parts.keys.jwks();

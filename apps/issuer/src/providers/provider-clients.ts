@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { insecureUrlProblem, type Provider } from '@assentry/domain';
 import { createRemoteJWKSet, customFetch, type JWTVerifyGetKey } from 'jose';
 import * as client from 'openid-client';
@@ -14,7 +15,10 @@ export type DiscoveryDocument = 'openid-configuration' | 'uma2-configuration';
 
 /** Makes the issuer an OAuth client of a provider row: discovery, credentials and transport. */
 export class ProviderClients implements AsyncDisposable {
-  private readonly agent = new Agent({ maxResponseSize: MAX_RESPONSE_BYTES });
+  private readonly agent = new Agent({
+    maxResponseSize: MAX_RESPONSE_BYTES,
+    connect: { timeout: TIMEOUT_SECONDS * 1000 },
+  });
 
   constructor(private readonly parts: Needs<'settings' | 'keys' | 'clock'>) {}
 
@@ -48,6 +52,39 @@ export class ProviderClients implements AsyncDisposable {
       [customFetch]: (url, { headers, ...options }) =>
         this.fetch(url, { ...options, headers: Object.fromEntries(headers), body: undefined }),
     });
+  }
+
+  /** A plain call, for one that each new token costs: `fetch` takes five times as long. */
+  async request(
+    url: URL,
+    {
+      method,
+      headers,
+      body,
+    }: { method: string; headers: Record<string, string | undefined>; body: string | undefined },
+  ): Promise<{ status: number; text: string }> {
+    this.checkUrl(url);
+    // undici takes an emitter as a signal, and that is far lighter.
+    const signal = new EventEmitter();
+    const timer = setTimeout(() => {
+      Object.assign(signal, {
+        aborted: true,
+        reason: new Error(`${url.origin} did not answer in ${TIMEOUT_SECONDS} s`),
+      }).emit('abort');
+    }, TIMEOUT_SECONDS * 1000);
+    try {
+      const answer = await this.agent.request({
+        origin: url.origin,
+        path: url.pathname + url.search,
+        method,
+        headers,
+        body,
+        signal,
+      });
+      return { status: answer.statusCode, text: await answer.body.text() };
+    } finally {
+      clearTimeout(timer);
+    }
   }
 
   /** openid-client allows all http or none. This decides for each URL, discovered ones included. */

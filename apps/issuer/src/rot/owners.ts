@@ -1,4 +1,4 @@
-import { type Grantor, lookupHash, type Proof, Rot, RotHandle } from '@assentry/domain';
+import { type Grantor, type Proof, Rot, RotHandle } from '@assentry/domain';
 import type { Needs } from '../context.ts';
 import type { People, UpstreamAccess } from '../federation/people.ts';
 import { isWithdrawn } from '../sharing/withdrawals.ts';
@@ -56,7 +56,7 @@ export class Owners {
     if (proof.length > MAX_PROOF_LENGTH)
       throw new InvalidProofError(`the proof is over ${MAX_PROOF_LENGTH} characters`);
 
-    const verified = await this.cache.get(lookupHash('proof', proof), () => this.verify(proof));
+    const verified = await this.cache.get(proof, () => this.verify(proof));
     const wallet = verified && catalog.current().clientInTenure(verified.clientTenure);
     if (!verified || !wallet?.scopes.includes(settings.rot.scope)) {
       throw new InvalidProofError('the ROT is unknown, has expired or was revoked');
@@ -104,7 +104,7 @@ export class Owners {
       expiresAt: Math.min(rot.expiresAt, expiresAt),
       covered: new Set(rot.resources),
       signed,
-      bytes: 600 + 2 * proof.length + 80 * rot.resources.length,
+      bytes: 1200 + proof.length + 80 * rot.resources.length,
     };
   }
 }

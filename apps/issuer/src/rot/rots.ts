@@ -1,5 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { constraintViolatedBy, lookupHash, Rot, RotHandle } from '@assentry/domain';
+import {
+  Batcher,
+  constraintViolatedBy,
+  type Fields,
+  insertRows,
+  lookupHash,
+  Rot,
+  RotHandle,
+} from '@assentry/domain';
 import type { Needs } from '../context.ts';
 import type { RotStrategy } from './strategy.ts';
 
@@ -7,13 +15,6 @@ import type { RotStrategy } from './strategy.ts';
 export interface Holder {
   readonly personId: string;
   readonly clientTenure: string;
-}
-
-export interface RotRequest extends Holder {
-  readonly grantHash: string;
-  readonly resourceIds: string[];
-  /** When the grant or the upstream access ends. */
-  readonly notAfter: number;
 }
 
 export interface IssuedRot {
@@ -34,17 +35,34 @@ export function handleHashOf({ name }: RotStrategy, handle: string): string {
 
 /** Issues and revokes resource owner tokens. */
 export class Rots {
+  private readonly inserts = new Batcher<
+    { rot: Fields<Rot>; handles: Fields<RotHandle>[] },
+    undefined
+  >(async (items) => {
+    await this.parts.database.transaction(async (manager) => {
+      await insertRows(
+        manager,
+        Rot,
+        items.map(({ rot }) => rot),
+      );
+      await insertRows(
+        manager,
+        RotHandle,
+        items.flatMap(({ handles }) => handles),
+      );
+    });
+    return () => undefined;
+  });
+
   constructor(private readonly parts: Parts) {}
 
-  /** Gives nothing if the grant was revoked meanwhile. */
-  async issue({
-    personId,
-    clientTenure,
-    grantHash,
-    resourceIds,
-    notAfter,
-  }: RotRequest): Promise<IssuedRot | undefined> {
-    const { settings, database, strategy, clock } = this.parts;
+  /** `notAfter` is when the grant or the upstream access ends. Gives nothing if the grant was revoked meanwhile. */
+  async issue(
+    { personId, clientTenure, grantHash }: Holder & { readonly grantHash: string },
+    notAfter: number,
+    resources: string[],
+  ): Promise<IssuedRot | undefined> {
+    const { settings, strategy, clock } = this.parts;
     const id = randomUUID();
     const issuedAt = clock();
     const expiresAt = Math.floor(
@@ -52,20 +70,9 @@ export class Rots {
     );
     const { material, handles } = strategy.mint(id);
     try {
-      await database.transaction(async (manager) => {
-        await manager.insert(Rot, {
-          id,
-          personId,
-          clientTenure,
-          grantHash,
-          resources: resourceIds,
-          issuedAt,
-          expiresAt,
-        });
-        await manager.insert(
-          RotHandle,
-          handles.map((handle) => ({ id: handleHashOf(strategy, handle), rotId: id })),
-        );
+      await this.inserts.add({
+        rot: { id, personId, clientTenure, grantHash, resources, issuedAt, expiresAt },
+        handles: handles.map((handle) => ({ id: handleHashOf(strategy, handle), rotId: id })),
       });
     } catch (error) {
       if (constraintViolatedBy(error) === 'foreign key') return undefined;

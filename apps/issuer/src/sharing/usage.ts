@@ -1,5 +1,6 @@
 import { createHmac } from 'node:crypto';
-import { addUses, GatewayUse } from '@assentry/domain';
+import { addUses, GatewayUse, type Fields } from '@assentry/domain';
+import { LRUCache } from 'lru-cache';
 import type { Needs } from '../context.ts';
 import type { ProofSource } from '../rot/owners.ts';
 
@@ -10,6 +11,7 @@ export const HISTORY_MS = 90 * 24 * 60 * 60 * 1000;
 const DAY_MS = 24 * 60 * 60 * 1000;
 const ROWS_PER_STATEMENT = 200;
 const MAX_ROWS_READ = 50_000;
+const MAX_REMEMBERED_BYTES = 2 * 1024 * 1024;
 
 /** Who used what, and by whose leave. */
 export interface Use {
@@ -30,7 +32,13 @@ type Tally = Pick<GatewayUse, 'personId' | 'requests' | 'firstAt' | 'lastAt'> & 
 
 /** Counts uses in memory and writes them in batches, so that a request costs no query. */
 export class Usage implements AsyncDisposable {
-  private pending = new Map<string, Tally>();
+  /** By person. Each has few, and to compare them is quicker than to make a key. */
+  private pending = new Map<string, Tally[]>();
+  /** Sealing takes longer than a request does, and most rows are written again and again. */
+  private readonly written = new LRUCache<string, Pick<GatewayUse, 'id' | 'detail'>>({
+    maxSize: MAX_REMEMBERED_BYTES,
+    sizeCalculation: ({ detail }, key) => 200 + key.length + detail.length,
+  });
   private writing: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -40,23 +48,11 @@ export class Usage implements AsyncDisposable {
   /** With 0 requests it only notes that there is access. */
   count(personId: string, use: Use, requests = 1): void {
     const now = this.parts.clock();
-    const { server, clientId, resourceId, scopes, source } = use;
-    const key = JSON.stringify([
-      personId,
-      Math.floor(now / DAY_MS),
-      server,
-      clientId,
-      resourceId,
-      scopes,
-      source?.handle,
-      source?.madeAt,
-    ]);
-    this.add(key, { personId, use, requests, firstAt: now, lastAt: now });
+    this.add({ personId, use, requests, firstAt: now, lastAt: now });
   }
 
   forget(personId: string): void {
-    for (const [key, tally] of this.pending)
-      if (tally.personId === personId) this.pending.delete(key);
+    this.pending.delete(personId);
   }
 
   /** Writes all that has been counted. What cannot be written waits for the next time. */
@@ -91,10 +87,12 @@ export class Usage implements AsyncDisposable {
     });
   }
 
-  private add(key: string, tally: Tally): void {
-    const held = this.pending.get(key);
+  private add(tally: Tally): void {
+    const tallies = this.pending.get(tally.personId);
+    const held = tallies?.find((other) => isSameRow(other, tally));
     if (!held) {
-      this.pending.set(key, tally);
+      if (tallies) tallies.push(tally);
+      else this.pending.set(tally.personId, [tally]);
       return;
     }
     held.requests += tally.requests;
@@ -103,25 +101,64 @@ export class Usage implements AsyncDisposable {
   }
 
   private async write(): Promise<void> {
-    const tallies = [...this.pending];
+    const tallies = [...this.pending.values()].flat();
     this.pending = new Map();
     for (let start = 0; start < tallies.length; start += ROWS_PER_STATEMENT) {
       try {
         const rows = await Promise.all(
-          tallies.slice(start, start + ROWS_PER_STATEMENT).map((entry) => this.rowOf(...entry)),
+          tallies.slice(start, start + ROWS_PER_STATEMENT).map((tally) => this.rowOf(tally)),
         );
         await this.parts.database.run((manager) => addUses(manager, rows));
       } catch (error) {
-        for (const entry of tallies.slice(start)) this.add(...entry);
+        for (const tally of tallies.slice(start)) this.add(tally);
         throw error;
       }
     }
   }
 
-  private async rowOf(key: string, { use, ...counts }: Tally): Promise<GatewayUse> {
+  private async rowOf({
+    use,
+    personId,
+    requests,
+    firstAt,
+    lastAt,
+  }: Tally): Promise<Fields<GatewayUse>> {
     const { secrets, sealer } = this.parts;
-    const id = createHmac('sha256', secrets.usage).update(key).digest('base64url');
-    const detail = await sealer.seal(JSON.stringify(use), GatewayUse.placeOf(id));
-    return Object.assign(new GatewayUse(), counts, { id, detail });
+    const { server, clientId, resourceId, scopes, source } = use;
+    const key = JSON.stringify([
+      personId,
+      dayOf(firstAt),
+      server,
+      clientId,
+      resourceId,
+      scopes,
+      source?.handle,
+      source?.madeAt,
+    ]);
+    let known = this.written.get(key);
+    if (!known) {
+      const id = createHmac('sha256', secrets.usage).update(key).digest('base64url');
+      known = { id, detail: await sealer.seal(JSON.stringify(use), GatewayUse.placeOf(id)) };
+      this.written.set(key, known);
+    }
+    return { id: known.id, detail: known.detail, personId, requests, firstAt, lastAt };
   }
+}
+
+function dayOf(time: number): number {
+  return Math.floor(time / DAY_MS);
+}
+
+/** Of one person's tallies: whether `rowOf` would give both one key. */
+function isSameRow({ use: a, firstAt }: Tally, { use: b, firstAt: otherAt }: Tally): boolean {
+  return (
+    a.source?.handle === b.source?.handle &&
+    a.source?.madeAt === b.source?.madeAt &&
+    a.clientId === b.clientId &&
+    a.resourceId === b.resourceId &&
+    a.server === b.server &&
+    dayOf(firstAt) === dayOf(otherAt) &&
+    a.scopes.length === b.scopes.length &&
+    a.scopes.every((scope, index) => scope === b.scopes[index])
+  );
 }

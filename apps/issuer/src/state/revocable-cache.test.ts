@@ -3,7 +3,7 @@ import { RevocableCache } from './revocable-cache.ts';
 function setUp() {
   let revoke;
   const cache = new RevocableCache(
-    { subscribe: (listener) => (revoke = (personId) => listener((other) => other === personId)) },
+    { subscribe: (listener) => (revoke = (personId) => listener([personId])) },
     () => 1,
   );
   const get = async (key, personId, version) =>

@@ -8,7 +8,7 @@ import {
 import { type EntityManager, MoreThan } from 'typeorm';
 import { Confirmation } from './confirmation.ts';
 
-type Listener = (isAffected: (personId: string) => boolean) => void;
+type Listener = (personIds: readonly string[] | 'all') => void;
 
 /** Tells every replica whose cached ROTs and upstream tokens are out of date. */
 export class RevocationFeed {
@@ -45,7 +45,7 @@ export class RevocationFeed {
       await announceRevocation(manager, personId, this.clock());
       return change(manager);
     });
-    this.notify((other) => other === personId);
+    this.notify([personId]);
     return result;
   }
 
@@ -56,19 +56,18 @@ export class RevocationFeed {
       const position = this.position;
       this.position = Infinity;
       const { revocation: latest } = await this.database.run(readRevisions);
-      if (latest < position) this.notify(() => true);
+      if (latest < position) this.notify('all');
       if (latest > position) {
         const entries = await this.database.run((manager) =>
           manager.findBy(Revocation, { id: MoreThan(position) }),
         );
-        const people = new Set(entries.map(({ personId }) => personId));
-        this.notify((personId) => people.has(personId));
+        this.notify(entries.map(({ personId }) => personId));
       }
       this.position = latest;
     });
   }
 
-  private notify(isAffected: Parameters<Listener>[0]): void {
-    for (const listener of this.listeners) listener(isAffected);
+  private notify(personIds: Parameters<Listener>[0]): void {
+    for (const listener of this.listeners) listener(personIds);
   }
 }

@@ -1,4 +1,4 @@
-import { lookupHash, type Rule } from '@assentry/domain';
+import type { Rule } from '@assentry/domain';
 import type { Needs } from '../context.ts';
 import type { People } from '../federation/people.ts';
 import { type Entitlements, scopesIn } from '../grants/entitlements.ts';
@@ -47,7 +47,7 @@ export class BuiltInServer implements AuthorizationServer {
 
   async introspect(token: string): Promise<TokenInfo | undefined> {
     const { catalog, entitlements } = this.parts;
-    const held = await this.tokens.get(lookupHash('token', token), () => this.read(token));
+    const held = await this.tokens.get(token, () => this.read(token));
     const client = held && catalog.current().clientInTenure(held.tenure);
     const allowed = client && entitlements.grantsOf(client).get(held.audience);
     if (!allowed) return undefined;

@@ -32,16 +32,22 @@ export class ProtectionApiError extends Error {
 /** Calls to an outside server with the protection API token (UMA 2.0 Federated Authorization §1.3). */
 export class ProtectionApi {
   readonly configuration: Renewable<client.Configuration>;
+  private readonly endpoints: Renewable<client.ServerMetadata>;
   private readonly pat: Renewable<string>;
 
   constructor(
     readonly provider: Provider,
-    clients: ProviderClients,
+    private readonly clients: ProviderClients,
     clock: Clock,
   ) {
     this.configuration = clients.connect(provider, 'uma2-configuration', (configure) =>
       configure(),
     );
+    // openid-client copies the metadata each time that it is asked for it.
+    this.endpoints = new Renewable(clock, async () => ({
+      value: (await this.configuration.get()).serverMetadata(),
+      lifetimeMs: 1000,
+    }));
     this.pat = new Renewable(clock, () => this.fetchPat());
   }
 
@@ -59,28 +65,22 @@ export class ProtectionApi {
     id,
     body,
   }: Call): Promise<{ status: number; text: string }> {
-    const configuration = await this.configuration.get();
-    const base = configuration.serverMetadata()[endpoint];
+    const base = (await this.endpoints.get())[endpoint];
     if (typeof base !== 'string') throw new Error(`its metadata has no ${endpoint}`);
     const url = new URL(
       id === undefined ? base : `${base.replace(/\/$/, '')}/${encodeURIComponent(id)}`,
     );
-    const headers = new Headers({ Accept: 'application/json' });
-    if (body)
-      headers.set(
-        'Content-Type',
-        typeof body === 'string' ? 'application/json' : 'application/x-www-form-urlencoded',
-      );
-
     const pat = await this.pat.get();
-    const response = await client
-      .fetchProtectedResource(configuration, pat, url, method, body, headers)
-      .catch((error: unknown) => {
-        if (error instanceof client.WWWAuthenticateChallengeError) return error.response;
-        throw error;
-      });
-    if (response.status === 401) this.pat.discard(pat);
-    return { status: response.status, text: await response.text() };
+    const type =
+      typeof body === 'string' ? 'application/json' : 'application/x-www-form-urlencoded';
+    const headers = {
+      accept: 'application/json',
+      authorization: `Bearer ${pat}`,
+      'content-type': body && type,
+    };
+    const answer = await this.clients.request(url, { method, headers, body: body?.toString() });
+    if (answer.status === 401) this.pat.discard(pat);
+    return answer;
   }
 
   private async fetchPat(): Promise<{ value: string; lifetimeMs: number }> {

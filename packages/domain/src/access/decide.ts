@@ -56,10 +56,10 @@ export function decideAccess(rule: Need, permission: Permission, proof: Proof): 
   if (proof.signed.clientId !== permission.clientId) {
     return refuse('invalid_proof', 'the proof was made for another client');
   }
-  const signedScopes = new Set(proof.signed.scopesByResource.get(resourceId));
+  const signedScopes = proof.signed.scopesByResource.get(resourceId) ?? [];
   return decideScopes(
     rule,
-    granted.filter((scope) => signedScopes.has(scope)),
+    granted.filter((scope) => signedScopes.includes(scope)),
   );
 }
 

@@ -29,6 +29,8 @@ export function authoritiesOf(
   { authorities }: Pick<LinkedResource, 'authorities'>,
   scopes: readonly string[],
 ): string[] {
-  const named = [...authorities].filter(([scope]) => scopes.includes(scope));
-  return [...new Set(named.map(([, authority]) => authority))];
+  const named: string[] = [];
+  for (const [scope, authority] of authorities)
+    if (scopes.includes(scope) && !named.includes(authority)) named.push(authority);
+  return named;
 }

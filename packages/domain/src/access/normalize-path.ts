@@ -2,6 +2,9 @@ export type NormalizedPath =
   | { readonly path: string; readonly problem?: undefined }
   | { readonly path?: undefined; readonly problem: string };
 
+/** Most paths: nothing in them needs a closer look. */
+const PLAIN = /^(?:\/[\w-]+)+$/;
+
 /** What makes servers disagree on which path is meant, tested after normalization. */
 const AMBIGUITIES: readonly (readonly [RegExp, string])[] = [
   [/\/\//, 'must not hold "//"'],
@@ -17,6 +20,7 @@ const AMBIGUITIES: readonly (readonly [RegExp, string])[] = [
  * says why there is none.
  */
 export function normalizePath(raw: string): NormalizedPath {
+  if (PLAIN.test(raw)) return { path: raw };
   if (!raw.startsWith('/')) return { problem: 'must start with "/"' };
   if (/[?#]/.test(raw)) return { problem: 'must not hold "?" or "#"' };
   if (/[^\x21-\x7E]/.test(raw) || !isDecodable(raw))

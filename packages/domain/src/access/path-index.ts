@@ -24,8 +24,20 @@ export class PathIndex<Value extends { readonly path: string }> {
    * All that any server might take a path to match, in groups of equal rank. The most specific comes
    * first: from the left, a literal segment goes before `*`, and that before `**`.
    */
-  lenientMatches(segments: readonly string[]): Iterable<readonly Indexed<Value>[]> {
-    return search(this.root, withoutFinalSlash(segments).map(fold), 0);
+  lenientMatches(segments: readonly string[]): (readonly Indexed<Value>[])[] {
+    const folded = withoutFinalSlash(segments).map(fold);
+    const groups: Indexed<Value>[][] = [];
+    const search = (node: Node<Value> | undefined, depth: number): void => {
+      if (!node) return;
+      const segment = folded[depth];
+      if (segment !== undefined) {
+        search(node.literal.get(segment), depth + 1);
+        search(node.one, depth + 1);
+      } else if (node.ending.length > 0) groups.push(node.ending);
+      if (node.rest.length > 0) groups.push(node.rest);
+    };
+    search(this.root, 0);
+    return groups;
   }
 
   private add(entry: Indexed<Value>): void {
@@ -42,21 +54,6 @@ export class PathIndex<Value extends { readonly path: string }> {
     }
     node.ending.push(entry);
   }
-}
-
-function* search<Value>(
-  node: Node<Value> | undefined,
-  segments: readonly string[],
-  depth: number,
-): Generator<readonly Indexed<Value>[]> {
-  if (!node) return;
-  const segment = segments[depth];
-  if (segment === undefined) yield node.ending;
-  else {
-    yield* search(node.literal.get(segment), segments, depth + 1);
-    yield* search(node.one, segments, depth + 1);
-  }
-  yield node.rest;
 }
 
 function withoutFinalSlash(segments: readonly string[]): readonly string[] {

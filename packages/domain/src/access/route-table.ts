@@ -18,14 +18,21 @@ export interface Destination<Kind extends Route = Route> {
 
 /** Finds where a path is forwarded to, by Zuul's rules. */
 export class RouteTable<Kind extends Route = Route> {
-  private readonly entries: readonly { route: Kind; pattern: RegExp; prefix: string; base: URL }[];
+  private readonly entries: readonly {
+    route: Kind;
+    pattern: RegExp;
+    prefix: string;
+    origin: string;
+    base: string;
+  }[];
 
   constructor(routes: readonly Kind[]) {
     this.entries = routes.map((route) => ({
       route,
       pattern: compile(route.path),
       prefix: route.stripPrefix ? prefixOf(route.path) : '',
-      base: new URL(route.url),
+      origin: new URL(route.url).origin,
+      base: new URL(route.url).pathname.replace(/\/$/, ''),
     }));
   }
 
@@ -33,11 +40,11 @@ export class RouteTable<Kind extends Route = Route> {
   destinationOf(path: string): Destination<Kind> | undefined {
     const entry = this.entries.find(({ pattern }) => pattern.test(path));
     if (!entry) return undefined;
-    const { route, prefix, base } = entry;
-    const forwarded = base.pathname.replace(/\/$/, '') + path.slice(prefix.length);
+    const { route, prefix, origin, base } = entry;
+    const forwarded = base + path.slice(prefix.length);
     return {
       route,
-      origin: base.origin,
+      origin,
       path: forwarded || '/',
       strippedPrefix: path.slice(0, prefix.length),
     };

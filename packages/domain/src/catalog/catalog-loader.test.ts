@@ -86,6 +86,28 @@ describe.each(engines)('rows that SQL wrote, on %s', (engine) => {
     expect(await provider()).toMatchObject({ clientSecret: 'rotated' });
   });
 
+  test('are read anew wherever one has changed, among hundreds that have not', async () => {
+    const rows = Array.from({ length: 600 }, (_, index) => `(${index + 2}, 'c${index + 2}', 's')`);
+    await sql(`INSERT INTO registered_client (id, client_id, client_secret) VALUES ${rows.join()}`);
+    const { catalog: before } = await load();
+    await sql("UPDATE registered_client SET client_name = 'Renamed' WHERE id = 256");
+    await sql('DELETE FROM registered_client WHERE id = 511');
+    await sql(
+      "INSERT INTO registered_client_redirect_uris (RegisteredClient_id, redirect_uris) VALUES (512, 'https://a.example/')",
+    );
+    // Two rows that trade a value must not cancel out in a checksum.
+    await sql(
+      "UPDATE protected_resource_path_mapping SET method = CASE id WHEN 1 THEN 'POST' ELSE 'GET' END",
+    );
+
+    const { catalog } = await load();
+    expect(catalog.client('c256').clientName).toBe('Renamed');
+    expect(catalog.client('c511')).toBeUndefined();
+    expect(catalog.client('c512').redirectUris).toEqual(['https://a.example/']);
+    expect(matchRequest(catalog, 'GET', '/b').rule).toBeDefined();
+    for (const id of ['c255', 'c257', 'c601']) expect(catalog.client(id)).toBe(before.client(id));
+  });
+
   test("end a client's tenure when they disable it", async () => {
     const { tenure } = (await load()).catalog.client('wallet');
     await sql('UPDATE registered_client SET enabled = 0');

@@ -1,3 +1,4 @@
+import { Mutex } from 'async-mutex';
 import type { Database } from '../database/database.ts';
 import { type RegisteredClient, walletScopes } from '../entities/registered-client.ts';
 import type { Sealer } from '../sealer.ts';
@@ -7,7 +8,8 @@ import { linkClients } from './link-clients.ts';
 import { linkResources } from './link-resources.ts';
 import { closedPaths, linkRules } from './link-rules.ts';
 import { readTables, type Tables } from './read-tables.ts';
-import { RowChecker } from './row-checker.ts';
+import { RowChecker, type Verdicts } from './row-checker.ts';
+import { TableReader } from './table-reader.ts';
 
 export interface LoadedCatalog {
   readonly catalog: Catalog;
@@ -16,7 +18,10 @@ export interface LoadedCatalog {
 }
 
 export class CatalogLoader {
-  private previous: RowChecker | undefined;
+  private previous: { readonly reader: TableReader; readonly loaded: LoadedCatalog } | undefined;
+  private readonly verdicts: Verdicts = new WeakMap();
+  /** A row is opened in place, which two loads must not do at once. */
+  private readonly turns = new Mutex();
 
   constructor(
     private readonly database: Database,
@@ -24,11 +29,26 @@ export class CatalogLoader {
     private readonly rotScope: string,
   ) {}
 
-  async load(): Promise<LoadedCatalog> {
-    const checker = new RowChecker(this.sealer, this.previous);
-    const stored = await this.database.snapshot(readTables);
+  /** Gives the same catalog as before if nothing has changed. */
+  load(): Promise<LoadedCatalog> {
+    return this.turns.runExclusive(async () => {
+      const { previous } = this;
+      const { reader, stored } = await this.database.snapshot(async (manager) => {
+        const reader = new TableReader(manager, previous?.reader);
+        return {
+          reader,
+          stored: await readTables(manager, reader, (row) => !this.verdicts.has(row)),
+        };
+      });
+      const isSame = !reader.hasChanged && stored.revision === previous?.loaded.catalog.revision;
+      this.previous = isSame ? previous : { reader, loaded: await this.link(stored) };
+      return this.previous.loaded;
+    });
+  }
+
+  private async link(stored: Tables): Promise<LoadedCatalog> {
+    const checker = new RowChecker(this.sealer, this.verdicts);
     const tables = await this.validRowsOf(stored, checker);
-    this.previous = checker;
 
     const clients = tables.clients.filter(isClient);
     const resources = linkResources(tables);

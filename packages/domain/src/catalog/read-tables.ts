@@ -14,6 +14,7 @@ import { ResourceScope } from '../entities/resource-scope.ts';
 import { ResourceServer } from '../entities/resource-server.ts';
 import { SigningKey } from '../entities/signing-key.ts';
 import { loadRedirectUris } from './redirect-uris.ts';
+import type { TableReader } from './table-reader.ts';
 
 export interface Tables {
   readonly revision: number;
@@ -32,25 +33,28 @@ export interface Tables {
   readonly keys: readonly SigningKey[];
 }
 
-export async function readTables(manager: EntityManager): Promise<Tables> {
-  const oldestFirst = { order: { id: 'ASC' } } as const;
+export async function readTables(
+  manager: EntityManager,
+  reader: TableReader,
+  isNew: (row: object) => boolean,
+): Promise<Tables> {
   const { catalog: revision } = await readRevisions(manager);
-  const clients = await manager.findBy(RegisteredClient, { enabled: true });
-  await loadRedirectUris(manager, clients);
+  const clients = (await reader.read(RegisteredClient)).filter(({ enabled }) => enabled);
+  await loadRedirectUris(manager, clients.filter(isNew));
   return {
     revision,
     clients,
-    providers: await manager.find(OAuthProvider),
-    resources: await manager.find(Resource),
-    paths: await manager.find(ProtectedHttpPath),
-    mappings: await manager.find(PathMapping, oldestFirst),
-    scopes: await manager.find(PathMappingScope, oldestFirst),
-    authorities: await manager.find(ResourceAuthorityMapping, { order: { scope: 'ASC' } }),
-    declaredScopes: await manager.find(ResourceScope, oldestFirst),
-    secrets: await manager.find(ClientSecret, oldestFirst),
-    grants: await manager.find(ClientGrant),
-    servers: await manager.find(ResourceServer),
-    registrations: await manager.find(ResourceRegistration),
-    keys: await manager.find(SigningKey, oldestFirst),
+    providers: await reader.read(OAuthProvider),
+    resources: await reader.read(Resource),
+    paths: await reader.read(ProtectedHttpPath),
+    mappings: await reader.read(PathMapping),
+    scopes: await reader.read(PathMappingScope),
+    authorities: await reader.read(ResourceAuthorityMapping),
+    declaredScopes: await reader.read(ResourceScope),
+    secrets: await reader.read(ClientSecret),
+    grants: await reader.read(ClientGrant),
+    servers: await reader.read(ResourceServer),
+    registrations: await reader.read(ResourceRegistration),
+    keys: await reader.read(SigningKey),
   };
 }

@@ -1,26 +1,17 @@
 import { SealError, type SealedPlace, type Sealer } from '../sealer.ts';
 import { problemsOf } from '../validation/problems.ts';
 
-interface Verdict {
-  readonly row: object;
-  readonly problem: string | undefined;
-}
+/** Why a row is not valid, or null. It is by the row's object, which stays the same while the row does. */
+export type Verdicts = WeakMap<object, string | null>;
 
-/**
- * Opens and validates the rows of one load, since SQL may have put anything there. A row that the
- * load before had too is not checked again, and stays the same object.
- */
+/** Opens and validates the rows of one load, since SQL may have put anything there. None is checked twice. */
 export class RowChecker {
   readonly problems: string[] = [];
-  private readonly verdicts = new Map<string, Verdict>();
-  private readonly earlier: ReadonlyMap<string, Verdict>;
 
   constructor(
     private readonly sealer: Sealer,
-    previous?: RowChecker,
-  ) {
-    this.earlier = previous?.verdicts ?? new Map();
-  }
+    private readonly verdicts: Verdicts,
+  ) {}
 
   /** The valid ones of a table's rows. `nameOf` tells an operator which row is meant. */
   async valid<Row extends object>(
@@ -30,12 +21,10 @@ export class RowChecker {
   ): Promise<Row[]> {
     const valid: Row[] = [];
     for (const row of rows) {
-      const key = nameOf(row) + JSON.stringify(row);
-      const verdict = this.earlier.get(key) ?? { row, problem: await check(row, open) };
-      this.verdicts.set(key, verdict);
-      // The key holds the table's name, so the remembered row has this type.
-      if (verdict.problem === undefined) valid.push(verdict.row as Row);
-      else this.problems.push(`${nameOf(row)} is left out: ${verdict.problem}`);
+      if (!this.verdicts.has(row)) this.verdicts.set(row, (await check(row, open)) ?? null);
+      const problem = this.verdicts.get(row);
+      if (problem === null) valid.push(row);
+      else this.problems.push(`${nameOf(row)} is left out: ${problem}`);
     }
     return valid;
   }

@@ -1,6 +1,7 @@
-import { type EntityManager, In } from 'typeorm';
+import type { EntityManager } from 'typeorm';
 import type { GatewayUse } from '../entities/gateway-use.ts';
-import { Person } from '../entities/person.ts';
+import type { Person } from '../entities/person.ts';
+import type { Fields } from './plain-rows.ts';
 
 /** TypeORM's upsert can only replace a value, and replicas must add to each other's counts. */
 const ON_CONFLICT = {
@@ -11,11 +12,14 @@ const ON_CONFLICT = {
 };
 
 /** Adds counts in one statement. Those of a person who has been erased meanwhile are dropped. */
-export async function addUses(manager: EntityManager, uses: readonly GatewayUse[]): Promise<void> {
-  const people = await manager.find(Person, {
-    select: { id: true, knownSince: true },
-    where: { id: In(uses.map(({ personId }) => personId)) },
-  });
+export async function addUses(
+  manager: EntityManager,
+  uses: readonly Fields<GatewayUse>[],
+): Promise<void> {
+  const people = await manager.query<Pick<Person, 'id' | 'knownSince'>[]>(
+    `SELECT id, known_since AS knownSince FROM person WHERE id IN (${uses.map(() => '?').join()})`,
+    uses.map(({ personId }) => personId),
+  );
   const known = new Map(people.map(({ id, knownSince }) => [id, knownSince]));
   // In one order, so that two replicas do not wait for each other's rows.
   const rows = uses

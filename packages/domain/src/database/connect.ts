@@ -33,6 +33,13 @@ function engineFor(text: string, schema: Schema): Engine {
   if (file === ':memory:') throw new Error('database.url must name a file, so that the data lasts');
   if (file !== undefined) return new SqliteEngine(file, schema);
 
+  const [, before = '', hosts = '', after = ''] =
+    /^(mysql:\/\/(?:[^/]*@)?)([^/]*)(.*)$/s.exec(text) ?? [];
+  const [first = '', ...others] = hosts.split(',').map((host) => before + host + after);
+  return new MysqlEngine([mysqlUrlOf(first), ...others.map(mysqlUrlOf)], schema);
+}
+
+function mysqlUrlOf(text: string): URL {
   const url = URL.parse(text);
   const isMysql =
     url?.protocol === 'mysql:' && url.hostname !== '' && /^\/[^/]+$/.test(url.pathname);
@@ -44,7 +51,7 @@ function engineFor(text: string, schema: Schema): Engine {
   if (!/^(\?ssl=(true|false))?$/.test(url.search)) {
     throw new Error('database.url takes no other parameter than ?ssl=true');
   }
-  return new MysqlEngine(url, schema);
+  return url;
 }
 
 function isPercentEncoded(text: string): boolean {

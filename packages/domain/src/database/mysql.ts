@@ -1,73 +1,117 @@
 import mysql from 'mysql2';
 import { DataSource, type QueryRunner } from 'typeorm';
+import { lockCluster } from './cluster-lock.ts';
 import type { Engine, Schema, Work } from './engine.ts';
-import { allowSilence, createPool } from './mysql-pool.ts';
+import { isOutage } from './errors.ts';
+import { allowSilence, type Host, Pools } from './mysql-pool.ts';
 
 const SCHEMA_LOCK_SECONDS = 120;
 
 export class MysqlEngine implements Engine {
   readonly location: string;
   dataSource: DataSource;
+  private readonly pools: Pools;
 
+  /** One URL for each host. They differ in nothing else. */
   constructor(
-    private readonly url: URL,
+    private readonly urls: readonly [URL, ...URL[]],
     private readonly schema: Schema,
   ) {
-    this.location = `mysql://${url.host}${url.pathname}`;
-    this.dataSource = dataSourceFor('mysql', url, schema);
+    const [first, ...others] = urls;
+    const hostOf = ({ hostname, port }: URL): Host => ({
+      host: hostname.replaceAll(/[[\]]/g, ''),
+      port: Number(port || 3306),
+    });
+    this.location = `mysql://${urls.map(({ host }) => host).join()}${first.pathname}`;
+    this.pools = new Pools([hostOf(first), ...others.map(hostOf)]);
+    this.dataSource = this.dataSourceFor('mysql');
+  }
+
+  async connect(): Promise<void> {
+    for (let left = this.urls.length - 1; ; left--) {
+      try {
+        await this.watching(() => this.initialize());
+        return;
+      } catch (error) {
+        if (left === 0 || !isOutage(error)) throw error;
+      }
+    }
+  }
+
+  run<Result>(work: Work<Result>): Promise<Result> {
+    return this.watching(() => work(this.dataSource.manager));
+  }
+
+  transaction<Result>(_mode: 'read' | 'write', work: Work<Result>): Promise<Result> {
+    return this.watching(() => this.dataSource.transaction(work));
+  }
+
+  async withSchemaLock<Result>(work: (runner: QueryRunner) => Promise<Result>): Promise<Result> {
+    await using runner = this.dataSource.createQueryRunner();
+    allowSilence(await runner.connect());
+    const isCluster =
+      (
+        await runner.manager.query<unknown[]>(
+          "SHOW VARIABLES WHERE Variable_name = 'wsrep_on' AND Value = 'ON'",
+        )
+      ).length > 0;
+    await using lock = await (isCluster
+      ? lockCluster(this.dataSource, SCHEMA_LOCK_SECONDS)
+      : lockServer(runner));
+    if (!lock) throw new Error(`another process has been migrating for ${SCHEMA_LOCK_SECONDS} s`);
+    return await work(runner);
   }
 
   /** TypeORM misreads MariaDB's schema unless it is told which server it has, so we ask first. */
-  async connect(): Promise<void> {
-    await this.dataSource.initialize();
+  private async initialize(): Promise<void> {
+    if (this.dataSource.isInitialized) await this.dataSource.destroy();
+    this.dataSource = await this.dataSourceFor('mysql').initialize();
     const [{ version }] = await this.dataSource.query<[{ version: string }]>(
       'SELECT VERSION() AS version',
     );
     if (!version.includes('MariaDB')) return;
     await this.dataSource.destroy();
-    this.dataSource = await dataSourceFor('mariadb', this.url, this.schema).initialize();
+    this.dataSource = await this.dataSourceFor('mariadb').initialize();
   }
 
-  run<Result>(work: Work<Result>): Promise<Result> {
-    return work(this.dataSource.manager);
-  }
-
-  transaction<Result>(_mode: 'read' | 'write', work: Work<Result>): Promise<Result> {
-    return this.dataSource.transaction(work);
-  }
-
-  async withSchemaLock<Result>(work: (runner: QueryRunner) => Promise<Result>): Promise<Result> {
-    // A lock's name holds for the whole server and has at most 64 characters.
-    const name = "LEFT(CONCAT('assentry.', DATABASE()), 64)";
-    await using runner = this.dataSource.createQueryRunner();
-    allowSilence(await runner.connect());
-    const [{ locked }] = await runner.manager.query<[{ locked: number | null }]>(
-      `SELECT GET_LOCK(${name}, ${SCHEMA_LOCK_SECONDS}) AS locked`,
-    );
-    if (locked !== 1)
-      throw new Error(`another process has been migrating for ${SCHEMA_LOCK_SECONDS} s`);
+  /** The work is not tried again at the next host: it may have been committed. */
+  private async watching<Result>(work: () => Promise<Result>): Promise<Result> {
+    const { turn } = this.pools;
     try {
-      return await work(runner);
-    } finally {
-      await runner.query(`DO RELEASE_LOCK(${name})`);
+      return await work();
+    } catch (error) {
+      if (isOutage(error)) this.pools.leave(turn);
+      throw error;
     }
+  }
+
+  private dataSourceFor(type: 'mysql' | 'mariadb'): DataSource {
+    const [url] = this.urls;
+    return new DataSource({
+      ...this.schema,
+      type,
+      driver: { ...mysql, createPool: this.pools.create },
+      username: decodeURIComponent(url.username),
+      password: decodeURIComponent(url.password),
+      database: decodeURIComponent(url.pathname.slice(1)),
+      ssl: url.searchParams.get('ssl') === 'true' ? { verifyIdentity: true } : undefined,
+      charset: 'utf8mb4',
+      timezone: 'Z',
+      bigNumberStrings: false,
+      connectTimeout: 5000,
+      // It would take a stack trace for each query.
+      trace: false,
+    });
   }
 }
 
-function dataSourceFor(type: 'mysql' | 'mariadb', url: URL, schema: Schema): DataSource {
-  return new DataSource({
-    ...schema,
-    type,
-    driver: { ...mysql, createPool },
-    host: url.hostname.replaceAll(/[[\]]/g, ''),
-    port: Number(url.port || 3306),
-    username: decodeURIComponent(url.username),
-    password: decodeURIComponent(url.password),
-    database: decodeURIComponent(url.pathname.slice(1)),
-    ssl: url.searchParams.get('ssl') === 'true' ? { verifyIdentity: true } : undefined,
-    charset: 'utf8mb4',
-    timezone: 'Z',
-    bigNumberStrings: false,
-    connectTimeout: 5000,
-  });
+async function lockServer(runner: QueryRunner): Promise<AsyncDisposable | undefined> {
+  // A lock's name holds for the whole server and has at most 64 characters.
+  const name = "LEFT(CONCAT('assentry.', DATABASE()), 64)";
+  const [{ locked }] = await runner.manager.query<[{ locked: number | null }]>(
+    `SELECT GET_LOCK(${name}, ${SCHEMA_LOCK_SECONDS}) AS locked`,
+  );
+  return locked === 1
+    ? { [Symbol.asyncDispose]: () => runner.manager.query(`DO RELEASE_LOCK(${name})`) }
+    : undefined;
 }

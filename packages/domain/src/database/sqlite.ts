@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { Mutex } from 'async-mutex';
@@ -23,8 +24,7 @@ export class SqliteEngine implements Engine {
       database: this.location,
       timeout: BUSY_TIMEOUT_MS,
       enableWAL: true,
-      // In WAL mode the default may lose the last commits, revocations included, to a power cut.
-      prepareDatabase: (database: Sqlite.Database) => void database.pragma('synchronous = FULL'),
+      prepareDatabase,
     });
   }
 
@@ -66,6 +66,18 @@ export class SqliteEngine implements Engine {
       throw error;
     }
   }
+}
+
+function prepareDatabase(database: Sqlite.Database): void {
+  // In WAL mode the default may lose the last commits, revocations included, to a power cut.
+  database.pragma('synchronous = FULL');
+  // Two of MySQL's, so that one statement finds the catalog's changes on both engines.
+  database.function('SHA2', { deterministic: true }, (text: string, bits: number) =>
+    hash(`sha${bits}`, text),
+  );
+  database.function('CONV', { deterministic: true }, (digits: string, from: number, to: number) =>
+    Number.parseInt(digits, from).toString(to),
+  );
 }
 
 /** Creates a missing database file for its owner alone. SQLite gives its logs the same mode. */

@@ -43,6 +43,7 @@ const adminSection = z
         }),
       )
       .default({}),
+    metrics: z.object({ host: host().default('127.0.0.1'), port: port().optional() }).prefault({}),
     apiVersion: text().default('v1.0'),
     auditRetentionDays: integer(0, 36_500).default(365),
   })

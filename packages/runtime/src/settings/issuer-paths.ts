@@ -82,6 +82,13 @@ export class IssuerPaths {
     return this.exact.has(path) || this.isBelowParent(path);
   }
 
+  nameOf(path: string): string | undefined {
+    if (!this.has(path)) return undefined;
+    return Object.entries(this.named).find(
+      ([, own]) => path === own || path.startsWith(`${own}/`),
+    )?.[0];
+  }
+
   private isBelowParent(path: string): boolean {
     return this.parents.some((parent) => path.startsWith(parent));
   }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { addressRange, baseUrl, host, list, port, text } from './values.ts';
+import { addressRange, baseUrl, host, integer, list, port } from './values.ts';
 
 export const serverSection = z
   .object({
@@ -11,15 +11,9 @@ export const serverSection = z
       .optional(),
     host: host().default('127.0.0.1'),
     port: port().default(8080),
-    workers: text()
-      .refine((count) => count === '1', 'must be 1; start more replicas to use more cores')
-      .optional(),
+    workers: integer(1, 256).default(1),
+    maxConnections: integer(1, 1_000_000).default(2048),
     trustedProxies: list(addressRange()).default([]),
   })
-  .transform(({ url, host, port, trustedProxies }) => ({
-    url: url ?? `http://127.0.0.1:${port}`,
-    host,
-    port,
-    trustedProxies,
-  }))
+  .transform(({ url, ...rest }) => ({ ...rest, url: url ?? `http://127.0.0.1:${rest.port}` }))
   .prefault({});

@@ -19,6 +19,7 @@ const route = z.object({
   ]),
   connectTimeoutSeconds: integer(1, 3600).optional(),
   timeoutSeconds: integer(1, 3600).optional(),
+  maxRequests: integer(1, 1_000_000).default(512),
   maxBodyBytes: integer(0, Number.MAX_SAFE_INTEGER).optional(),
   corsOrigins: list(origin).default([]),
   tls: z

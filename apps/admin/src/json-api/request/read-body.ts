@@ -1,4 +1,4 @@
-import { decodeText, TextEncodingError } from '@assentry/runtime';
+import { allowSlowBody, decodeText, TextEncodingError } from '@assentry/runtime';
 import express, { type Request, type RequestHandler, type Response } from 'express';
 import { ApiError } from '../api-error.ts';
 import { LIMITS } from '../limits.ts';
@@ -13,10 +13,16 @@ export async function readBody(
   kind: BodyKind,
 ): Promise<unknown> {
   checkContentType(request.get('Content-Type'), kind);
-  // Express would read all of it before it said so.
+  // Express would read all of a body before it said that it is too large.
   if (Number(request.get('Content-Length')) > LIMITS.bodyBytes) throw tooLarge();
-  const failure = await new Promise<unknown>((resolve) => {
+  allowSlowBody(request);
+  const failure = await new Promise<unknown>((resolve, reject) => {
     readBytes(request, response, resolve);
+    let received = 0;
+    request.on('data', ({ length }: Buffer) => {
+      if (received <= LIMITS.bodyBytes && (received += length) > LIMITS.bodyBytes)
+        reject(tooLarge());
+    });
   });
   if (failure instanceof Error) throw unreadable(failure);
 

@@ -1,9 +1,12 @@
 import type { IncomingMessage } from 'node:http';
-import { BlockList, isIP, isIPv6 } from 'node:net';
+import { BlockList, isIP, isIPv6, type Socket } from 'node:net';
 
 /** `server.trustedProxies`: the only peers whose word on the caller counts. */
 export class TrustedProxies {
   private readonly ranges = new BlockList();
+
+  /** The list is slow to ask, and a connection's peer does not change. */
+  private readonly peers = new WeakMap<Socket, boolean>();
 
   constructor(ranges: readonly string[]) {
     for (const range of ranges) {
@@ -18,16 +21,19 @@ export class TrustedProxies {
 
   /** A header's value, if one of them sent the request. */
   header({ headers, socket }: IncomingMessage, name: string | undefined): string | undefined {
-    if (name === undefined || !this.has(socket.remoteAddress)) return undefined;
-    const value = headers[name.toLowerCase()];
-    return typeof value === 'string' ? value : undefined;
+    const value = name === undefined ? undefined : headers[name.toLowerCase()];
+    if (typeof value !== 'string') return undefined;
+    if (!this.peers.has(socket)) this.peers.set(socket, this.has(socket.remoteAddress));
+    return this.peers.get(socket) ? value : undefined;
   }
 
   /** The nearest address on the request's way that is not one of theirs. */
   callerOf(request: IncomingMessage): string {
-    const before = this.header(request, 'x-forwarded-for')?.split(',') ?? [];
-    const way = [...before.map((address) => address.trim()), request.socket.remoteAddress ?? ''];
-    return (way.findLast((address) => !this.has(address)) ?? way[0] ?? '').slice(0, 64);
+    const way = this.header(request, 'x-forwarded-for')
+      ?.split(',')
+      .map((address) => address.trim());
+    if (!way) return request.socket.remoteAddress ?? '';
+    return (way.findLast((address, index) => index === 0 || !this.has(address)) ?? '').slice(0, 64);
   }
 
   private has(address = ''): boolean {

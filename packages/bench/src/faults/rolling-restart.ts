@@ -1,0 +1,20 @@
+import type { Scene } from './scene.ts';
+import { Traffic } from './traffic.ts';
+
+export async function rollingRestart(scene: Scene): Promise<void> {
+  const { url } = await scene.database();
+  const { deployment, issuers, admins } = await scene.deployReplicas([url, url]);
+  scene.begin('A rolling restart of two issuers and two admins, by SIGTERM');
+  const traffic = new Traffic(deployment, await deployment.signInMany(3));
+  for (const index of issuers.keys()) {
+    await traffic.progress();
+    await Promise.all(
+      [issuers[index], admins[index]].map(async (replica) => {
+        await replica?.stop('SIGTERM');
+        await replica?.start();
+      }),
+    );
+  }
+  await traffic.progress();
+  await traffic.audit(scene, url, []);
+}

@@ -1,0 +1,13 @@
+/** Those that the command line names, or all. */
+export function chosen<Item>(
+  all: Readonly<Record<string, Item>>,
+  names: readonly string[],
+): Item[] {
+  if (names.length === 0) return Object.values(all);
+  return names.map((name) => {
+    const item = new Map(Object.entries(all)).get(name);
+    if (!item)
+      throw new Error(`there is no "${name}"; choose among ${Object.keys(all).join(', ')}`);
+    return item;
+  });
+}

@@ -1,0 +1,124 @@
+import { Deployment, MACHINE, type Person } from '../rig/deployment.ts';
+import { createDatabase, urlOf } from '../rig/mariadb.ts';
+import type { Parties } from '../rig/parties.ts';
+import type { Program } from '../rig/program.ts';
+import { print, type Rig } from '../rig/rig.ts';
+import { SERVER_CORE } from './peers.ts';
+import { type Load, type Result, runLoad } from './wrk.ts';
+
+export const PEOPLE = 1000;
+
+/** On one core, the compiler needs this long beside the load. */
+const WARM_UP_SECONDS = 15;
+
+export interface Ours {
+  readonly deployment: Deployment;
+  readonly issuer: Program;
+  readonly admin: Program;
+  readonly people: readonly Person[];
+}
+
+export type Contestants<Name extends string> = Record<Name, readonly [server: Program, load: Load]>;
+
+/** What all measurements share. It keeps count of the targets that were missed. */
+export class Stage {
+  misses = 0;
+  private standard: Promise<Ours> | undefined;
+
+  constructor(
+    readonly rig: Rig,
+    readonly parties: Parties,
+    readonly mariaDb: Program,
+    readonly upstream: Program,
+    readonly plan: { readonly rounds: number; readonly seconds: number; readonly minutes: number },
+  ) {}
+
+  /** With ten clients and mappings, and everyone signed in. */
+  ours(): Promise<Ours> {
+    return (this.standard ??= this.deploy(10, PEOPLE));
+  }
+
+  async deploy(size: number, people: number): Promise<Ours> {
+    const databaseUrl = `${urlOf(this.mariaDb)}/${await createDatabase(this.mariaDb)}`;
+    const deployment = await Deployment.plan(
+      this.rig,
+      this.parties,
+      databaseUrl,
+      this.upstream.url,
+    );
+    const [issuer, admin] = [
+      await deployment.service('issuer', { core: SERVER_CORE }),
+      await deployment.service('admin'),
+    ];
+    await Promise.all([issuer.start(), admin.start()]);
+    // So that a profile gets written.
+    this.rig.resources.defer(() => issuer.stop('SIGTERM'));
+    await deployment.configure(size);
+    return { deployment, issuer, admin, people: await deployment.signInMany(people) };
+  }
+
+  /** Runs each in turn, round after round. Gives the median of the rounds' ratios for any two. */
+  async compare<Name extends string>(
+    title: string,
+    contestants: Contestants<Name>,
+  ): Promise<(one: Name, other: Name) => number> {
+    const entries = Object.entries<Contestants<Name>[Name]>(contestants);
+    const results = new Map<string, Result[]>(entries.map(([name]) => [name, []]));
+    for (const [, [, load]] of entries) await runLoad(this.rig, load, WARM_UP_SECONDS);
+    for (let round = 0; round < this.plan.rounds; round++)
+      for (const [name, [, load]] of entries)
+        results.get(name)?.push(await runLoad(this.rig, load, this.plan.seconds));
+
+    print(`\n${title}`);
+    for (const [name, [server]] of entries) {
+      const own = results.get(name) ?? [];
+      const failures = own.reduce((sum, each) => sum + each.failures, 0);
+      const [rate, p99] = [
+        median(own.map(({ perSecond }) => perSecond)),
+        median(own.map(({ p99Ms }) => p99Ms)),
+      ];
+      print(
+        `  ${name.padEnd(28)}${rate.toFixed(0).padStart(7)}/s  p99 ${p99.toFixed(1).padStart(6)} ms  peak ${String(server.memory().peak).padStart(4)} MB  ${failures} failures`,
+      );
+      if (failures !== 0) this.misses++;
+    }
+    return (one, other) =>
+      median(
+        (results.get(one) ?? []).map(
+          ({ perSecond }, round) => perSecond / (results.get(other)?.[round]?.perSecond ?? NaN),
+        ),
+      );
+  }
+
+  judge(what: string, value: number, relation: 'at least' | 'at most', target: number): void {
+    const isMet = relation === 'at least' ? value >= target : value <= target;
+    if (!isMet) this.misses++;
+    print(
+      `  ${isMet ? 'met   ' : 'MISSED'} ${what}: ${Number(value.toFixed(2))} (${relation} ${target})`,
+    );
+  }
+}
+
+export function gatewayLoad(
+  { url }: Program,
+  tokens: readonly string[],
+  expected = '"saw":"Bearer person-',
+): Load {
+  return {
+    url: `${url}/api/1`,
+    requests: tokens.map((token) => ({ authorization: `Bearer ${token}` })),
+    expected,
+  };
+}
+
+export function tokenLoad({ url }: Program): Load {
+  return {
+    url: `${url}/discover/token`,
+    requests: [{ authorization: MACHINE, form: 'grant_type=client_credentials' }],
+    expected: '"access_token":"',
+  };
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) / 2)] ?? NaN;
+}

@@ -1,0 +1,67 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { pathOf } from '../rig/program.ts';
+import type { Rig } from '../rig/rig.ts';
+
+const CONNECTIONS = 32;
+
+export interface Load {
+  readonly url: string;
+  /** They take turns. "@" in an authorization becomes a new text each time. */
+  readonly requests: readonly { readonly authorization: string; readonly form?: string }[];
+  /** What each answer must hold, beside its status of 200. */
+  readonly expected: string;
+}
+
+export interface Result {
+  readonly perSecond: number;
+  readonly p99Ms: number;
+  readonly failures: number;
+}
+
+function scriptFor({ requests, expected }: Load): string {
+  const calls = requests.map(
+    ({ authorization, form }) =>
+      `{${JSON.stringify(authorization)}, ${form === undefined ? 'nil' : JSON.stringify(form)}}`,
+  );
+  return `
+    local calls, built, turn, threads = {${calls.join()}}, {}, 0, {}
+    failures = 0
+    function setup(thread) table.insert(threads, thread) end
+    function init()
+      for index, call in ipairs(calls) do
+        local headers = { Authorization = call[1], ["Content-Type"] = call[2] and "application/x-www-form-urlencoded" }
+        built[index] = wrk.format(call[2] and "POST" or "GET", nil, headers, call[2])
+      end
+    end
+    function request()
+      turn = turn + 1
+      return ${requests[0]?.authorization.includes('@') ? `(built[turn % #built + 1]:gsub("@", "${Date.now()}-" .. turn))` : 'built[turn % #built + 1]'}
+    end
+    function response(status, headers, body)
+      if status ~= 200 or not body:find(${JSON.stringify(expected)}, 1, true) then failures = failures + 1 end
+    end
+    function done(summary, latency)
+      local wrong, e = threads[1]:get("failures"), summary.errors
+      io.write(string.format("RESULT %f %f %d", (summary.requests - wrong) / summary.duration * 1e6, latency:percentile(99) / 1000,
+        wrong + e.connect + e.read + e.write + e.timeout))
+    end`;
+}
+
+/** It runs on the core that this process has. */
+export async function runLoad(rig: Rig, load: Load, seconds: number): Promise<Result> {
+  const script = rig.write('load.lua', scriptFor(load));
+  const { stdout } = await promisify(execFile)(pathOf('wrk'), [
+    '-t1',
+    `-c${CONNECTIONS}`,
+    `-d${seconds}s`,
+    '--timeout',
+    '5s',
+    '-s',
+    script,
+    load.url,
+  ]);
+  const [perSecond = NaN, p99Ms = NaN, failures = NaN] =
+    stdout.split('RESULT ')[1]?.split(' ').map(Number) ?? [];
+  return { perSecond, p99Ms, failures };
+}

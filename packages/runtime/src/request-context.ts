@@ -1,0 +1,42 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { randomUUID } from 'node:crypto';
+import type { RequestListener, ServerResponse } from 'node:http';
+import type { TrustedProxies } from './trusted-proxies.ts';
+
+export interface RequestContext {
+  /** Needs no escaping in JSON or in a header. */
+  readonly requestId: string;
+  /** Of a valid `traceparent` (W3C Trace Context §3.2). */
+  readonly traceId: string | undefined;
+}
+
+const TRACEPARENT =
+  /^(?!ff)[\da-f]{2}-(?!0{32})([\da-f]{32})-(?!0{16})[\da-f]{16}-[\da-f]{2}(?:$|-)/;
+
+const contexts = new AsyncLocalStorage<RequestContext>();
+
+/** Of the request for which this code runs, if any. */
+export function requestContext(): RequestContext | undefined {
+  return contexts.getStore();
+}
+
+export function showRequestId(response: ServerResponse): void {
+  const context = requestContext();
+  if (context && !response.headersSent) response.setHeader('x-request-id', context.requestId);
+}
+
+/** Gives each request an id. Only a trusted proxy may choose it. */
+export function withRequestContext(
+  listener: RequestListener,
+  proxies: TrustedProxies,
+): RequestListener {
+  return (request, response) => {
+    const given = proxies.header(request, 'x-request-id');
+    const requestId =
+      given !== undefined && /^[\w.:=+/-]{1,128}$/.test(given) ? given : randomUUID();
+    const { traceparent } = request.headers;
+    const traceId =
+      typeof traceparent === 'string' ? TRACEPARENT.exec(traceparent)?.[1] : undefined;
+    contexts.run({ requestId, traceId }, listener, request, response);
+  };
+}

@@ -59,6 +59,17 @@ test('every GET that it describes answers as it describes', async () => {
   ]);
 });
 
+test('it describes every member of an explanation', async () => {
+  const { schema } = openApi.paths['/explain'].post.responses[200].content[JSON_API];
+  const { body } = await admin
+    .send('post', '/explain', { method: 'GET', path: '/api/1', scopes: ['read'] })
+    .expect(200);
+  expect(Object.keys(schema.properties.meta.properties).sort()).toEqual(
+    Object.keys(body.meta).sort(),
+  );
+  expect(errorsAgainst(openApi, schema, body)).toEqual([]);
+});
+
 test('its request schemas take what the admin takes, and refuse what it refuses', () => {
   const errorsOf = (data) =>
     errorsAgainst(

@@ -123,6 +123,7 @@ function toolPaths(): Schema {
             authServer: maybe,
             missingScopes: strings,
             authorities: strings,
+            responseFields: { ...strings, type: ['array', 'null'] },
             upstreamUrl: { type: ['string', 'null'] },
           }),
         ),

@@ -2,7 +2,7 @@ import { type CatalogLoader, decideScopes, matchRequest, type RouteTable } from 
 import type { IssuerPaths } from '@assentry/runtime';
 import { z } from 'zod';
 import { ApiError, pointerTo } from './json-api/api-error.ts';
-import { objectAt, refuseUnknown } from './json-api/request/parse-resource.ts';
+import { objectAt, refuseUnknown } from './json-api/request/json-object.ts';
 import type { Route } from './json-api/routes/call.ts';
 import { send } from './json-api/send.ts';
 

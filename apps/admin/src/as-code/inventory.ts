@@ -7,7 +7,7 @@ import {
 } from '../json-api/resource-type.ts';
 import { shownValue } from '../json-api/time.ts';
 import type { TypeRegistry } from '../json-api/type-registry.ts';
-import type { Fields } from '../json-api/write/journal.ts';
+import { differences, type Fields } from '../json-api/write/journal.ts';
 import { nameFrom } from './entry-name.ts';
 
 /** Rows that are part of another, and stand in its entry as a list of one value each. */
@@ -86,6 +86,11 @@ export class Inventory {
           ] as const,
       ),
     ]);
+  }
+
+  /** The same, without the fields that have their default. */
+  shortEntryOf(type: ResourceType, row: Row): Fields {
+    return differences(new type.entity(), this.entryOf(type, row)).after;
   }
 
   private add(type: ResourceType, rows: readonly Row[]): void {

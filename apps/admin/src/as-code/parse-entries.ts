@@ -1,5 +1,5 @@
 import { ApiError, pointerTo, quote } from '../json-api/api-error.ts';
-import { objectAt, refuseUnknown } from '../json-api/request/parse-resource.ts';
+import { objectAt, refuseUnknown } from '../json-api/request/json-object.ts';
 import { linksOf, type ResourceType } from '../json-api/resource-type.ts';
 import type { TypeRegistry } from '../json-api/type-registry.ts';
 import type { Fields } from '../json-api/write/journal.ts';

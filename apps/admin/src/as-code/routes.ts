@@ -1,13 +1,11 @@
 import { ApiError, OperationError } from '../json-api/api-error.ts';
 import { LIMITS } from '../json-api/limits.ts';
-import type { ResourceType, Row } from '../json-api/resource-type.ts';
 import type { Parts } from '../json-api/routes/answers.ts';
 import type { Call, Route } from '../json-api/routes/call.ts';
 import { send } from '../json-api/send.ts';
-import { differences, type Fields, type JournalEntry } from '../json-api/write/journal.ts';
-import type { Written } from '../json-api/write/row-writer.ts';
+import { changesBetween } from './changes-between.ts';
 import { Inventory, sectionTypes } from './inventory.ts';
-import type { AppliedChange, Exported } from './messages.ts';
+import type { Exported } from './messages.ts';
 import { aboutEntry, parseEntries } from './parse-entries.ts';
 import { planChanges } from './plan-changes.ts';
 
@@ -25,7 +23,7 @@ export function asCodeRoutes({ types, store }: Parts): Route[] {
         .map(([name, row]) => ({
           type: type.name,
           name,
-          fields: withoutDefaults(stored, type, row),
+          fields: stored.shortEntryOf(type, row),
           secrets: [...type.secrets.keys()].filter((field) => row[field] !== null),
         })),
     );
@@ -60,60 +58,4 @@ export function asCodeRoutes({ types, store }: Parts): Route[] {
     { path: '/export', methods: { GET: exportAll } },
     { path: '/apply', methods: { POST: apply } },
   ];
-}
-
-function withoutDefaults(inventory: Inventory, type: ResourceType, row: Row): Fields {
-  return differences(new type.entity(), inventory.entryOf(type, row)).after;
-}
-
-function changesBetween(
-  before: Inventory,
-  after: Inventory,
-  journal: readonly JournalEntry[],
-  created: readonly (Written | undefined)[],
-): AppliedChange[] {
-  return sectionTypes(after.types).flatMap((type) => {
-    const secretsById = new Map(
-      journal
-        .filter((entry) => entry.type === type)
-        .map(({ id, changedSecrets }) => [id, changedSecrets]),
-    );
-    const metaById = new Map(
-      created.flatMap((each) =>
-        each?.type === type && each.meta
-          ? [[type.id.format(each.row), { ...each.meta }] as const]
-          : [],
-      ),
-    );
-
-    const written = [...after.rowsOf(type)].flatMap(([name, row]): AppliedChange[] => {
-      const [old, id] = [before.rowsOf(type).get(name), type.id.format(row)];
-      const common = { type: type.name, name, changedSecrets: secretsById.get(id) ?? [] };
-      if (!old)
-        return [
-          {
-            action: 'create',
-            ...common,
-            before: {},
-            after: withoutDefaults(after, type, row),
-            generated: metaById.get(id),
-          },
-        ];
-      const changed = differences(before.entryOf(type, old), after.entryOf(type, row));
-      return Object.keys(changed.after).length + common.changedSecrets.length > 0
-        ? [{ action: 'update', ...common, ...changed }]
-        : [];
-    });
-    const deleted = [...before.rowsOf(type)]
-      .filter(([name]) => !after.rowsOf(type).has(name))
-      .map(([name, row]): AppliedChange => ({
-        action: 'delete',
-        type: type.name,
-        name,
-        before: withoutDefaults(before, type, row),
-        after: {},
-        changedSecrets: [],
-      }));
-    return [...written, ...deleted];
-  });
 }

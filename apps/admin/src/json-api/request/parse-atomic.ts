@@ -4,15 +4,9 @@ import { BASE_PATH } from '../links.ts';
 import type { ResourceType } from '../resource-type.ts';
 import { relationshipOf, type TypeRegistry } from '../type-registry.ts';
 import type { Identifier, Operation } from '../write/operation.ts';
+import { objectAt, refuseUnknown } from './json-object.ts';
 import { batchAt, parseDelete, parseEach } from './parse-batch.ts';
-import {
-  checkSameId,
-  objectAt,
-  parseIdentifier,
-  parseLinkage,
-  parseResource,
-  refuseUnknown,
-} from './parse-resource.ts';
+import { checkSameId, parseIdentifier, parseLinkage, parseResource } from './parse-resource.ts';
 import { withVersionOf } from './preconditions.ts';
 
 const OPERATIONS = 'atomic:operations';

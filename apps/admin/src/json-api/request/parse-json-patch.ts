@@ -3,11 +3,11 @@ import { ApiError, pointerTo } from '../api-error.ts';
 import { LIMITS } from '../limits.ts';
 import { relationshipOf, type TypeRegistry } from '../type-registry.ts';
 import type { Operation } from '../write/operation.ts';
+import { objectAt } from './json-object.ts';
 import { parseDelete, parseEach } from './parse-batch.ts';
 import {
   checkSameId,
   checkSameParent,
-  objectAt,
   parseIdentifier,
   parseLinkage,
   parseResource,

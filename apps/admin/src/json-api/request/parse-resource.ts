@@ -4,28 +4,9 @@ import { LIMITS } from '../limits.ts';
 import type { Relationship, ResourceType } from '../resource-type.ts';
 import { relationshipOf, type TypeRegistry } from '../type-registry.ts';
 import { type Identifier, localIdentifier, type ResourceInput } from '../write/operation.ts';
+import { objectAt, refuseUnknown } from './json-object.ts';
 
 const RESOURCE_MEMBERS = ['type', 'id', 'lid', 'attributes', 'relationships', 'meta', 'links'];
-
-export function objectAt(value: unknown, pointer: string, what: string): Record<string, unknown> {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
-    throw new ApiError(400, `${what} must be an object`, { pointer });
-  }
-  return value as Record<string, unknown>; // It came from JSON, so its keys are strings.
-}
-
-export function refuseUnknown(
-  object: object,
-  parent: string,
-  known: readonly string[],
-  lead: string,
-): void {
-  const name = Object.keys(object).find((key) => !known.includes(key));
-  if (name === undefined) return;
-  throw new ApiError(400, `${lead} ${quote(name)}${didYouMean(name, known)}`, {
-    pointer: pointerTo(parent, name),
-  });
-}
 
 /** Parses a resource object that must be of `type`. */
 export function parseResource(

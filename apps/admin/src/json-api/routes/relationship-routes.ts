@@ -9,7 +9,7 @@ import { relationshipOf } from '../type-registry.ts';
 import type { Relink } from '../write/operation.ts';
 import { answerChange, answerCreate, answerList, answerOne, type Parts, tag } from './answers.ts';
 import type { Call, Route } from './call.ts';
-import { dataOf, targetOf } from './resource-routes.ts';
+import { dataOf, targetOf } from './write-input.ts';
 
 interface Named {
   readonly type: ResourceType;

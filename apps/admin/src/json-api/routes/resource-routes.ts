@@ -1,33 +1,9 @@
-import { ApiError } from '../api-error.ts';
 import { parseView } from '../query/parse-query.ts';
-import { checkSameId, objectAt, parseResource } from '../request/parse-resource.ts';
-import { withIfMatch, withVersionOf } from '../request/preconditions.ts';
-import type { ResourceType } from '../resource-type.ts';
-import type { TypeRegistry } from '../type-registry.ts';
-import type { Identifier } from '../write/operation.ts';
+import { checkSameId, parseResource } from '../request/parse-resource.ts';
+import { withVersionOf } from '../request/preconditions.ts';
 import { answerChange, answerCreate, answerList, answerOne, type Parts } from './answers.ts';
-import type { Call, Route } from './call.ts';
-
-export async function dataOf(call: Call): Promise<unknown> {
-  return objectAt(await call.body('document'), '', 'the body').data;
-}
-
-/** The row that a write's URL names, with the version that `If-Match` expects. */
-export function targetOf(call: Call, types: TypeRegistry): Identifier {
-  return withIfMatch(
-    { type: writableTypeOf(call, types), id: call.segment('id') },
-    call.header('If-Match'),
-  );
-}
-
-function writableTypeOf(call: Call, types: TypeRegistry): ResourceType {
-  const type = types.get(call.segment('type'));
-  const { method, params } = call.response.req;
-  const canBeRevoked = type.revoke !== undefined && 'id' in params && !('relationship' in params);
-  if (!type.readOnly || (canBeRevoked && method === 'DELETE')) return type;
-  call.response.set('Allow', canBeRevoked ? 'GET, HEAD, DELETE' : 'GET, HEAD');
-  throw new ApiError(405, `${type.name} is read-only`);
-}
+import type { Route } from './call.ts';
+import { dataOf, targetOf, writableTypeOf } from './write-input.ts';
 
 export function resourceRoutes(parts: Parts): Route[] {
   const { types } = parts;

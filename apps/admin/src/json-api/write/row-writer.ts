@@ -1,4 +1,4 @@
-import { columnsOf, constraintViolatedBy, SealError, type Sealer } from '@assentry/domain';
+import { columnsOf, constraintViolatedBy, type Sealer } from '@assentry/domain';
 import type { EntityManager, ObjectLiteral } from 'typeorm';
 import { ApiError } from '../api-error.ts';
 import { keyOf } from '../id-scheme.ts';
@@ -9,6 +9,7 @@ import { explainDuplicate, explainMissingTarget, explainReferrer } from './expla
 import type { IdAllocator } from './id-allocator.ts';
 import { differences, fieldsOf, type JournalEntry, type Origin } from './journal.ts';
 import { labelOf } from './operation.ts';
+import { sealSecrets } from './seal-secrets.ts';
 
 export interface Written {
   readonly type: ResourceType;
@@ -42,7 +43,7 @@ export class RowWriter {
   }
 
   async insert(key: object, change: Change): Promise<Written> {
-    const { manager, now, revision } = this.parts;
+    const { manager, sealer, now, revision } = this.parts;
     const { type, origin } = change;
     // Starting at 1, a row would share its ETags with a deleted one of the same id.
     const row = Object.assign(new type.entity(), key, {
@@ -52,7 +53,7 @@ export class RowWriter {
     });
     const meta = applyChange(row, change, true);
     await type.complete?.(manager, row, undefined);
-    const changedSecrets = await this.sealSecrets(type, row, {});
+    const changedSecrets = await sealSecrets(sealer, type, row, {});
 
     await this.explained(change, row, true, async () => {
       const insert = manager
@@ -76,12 +77,12 @@ export class RowWriter {
 
   /** Fields that were not sent stay as they are, and a change that changes nothing is not written. */
   async update(row: Row, change: Change): Promise<void> {
-    const { manager, now } = this.parts;
+    const { manager, sealer, now } = this.parts;
     const { type, origin } = change;
     const old = { ...row };
     applyChange(row, change, false);
     await type.complete?.(manager, row, old);
-    const changedSecrets = await this.sealSecrets(type, row, old);
+    const changedSecrets = await sealSecrets(sealer, type, row, old);
     for (const [name, { endOf = '' }] of type.attributes)
       if (changedSecrets.includes(endOf) && !change.attributes.has(name)) row[name] = null;
     const { before, after } = differences(fieldsOf(type, old), fieldsOf(type, row));
@@ -174,26 +175,6 @@ export class RowWriter {
     return true;
   }
 
-  /** Seals the secrets that differ from those in `old`, and names them. */
-  private async sealSecrets(type: ResourceType, row: Row, old: Row): Promise<string[]> {
-    const { sealer } = this.parts;
-    const changed: string[] = [];
-    for (const [name, { placeOf }] of type.secrets) {
-      const [value, sealed = null] = [row[name], old[name]];
-      if (value === sealed) continue;
-      const stored =
-        typeof sealed === 'string'
-          ? await sealer.open(sealed, placeOf(row)).catch(ignoreSealError)
-          : undefined;
-      if (value === stored) row[name] = sealed;
-      else {
-        row[name] = typeof value === 'string' ? await sealer.seal(value, placeOf(row)) : null;
-        changed.push(name);
-      }
-    }
-    return changed;
-  }
-
   /** The database keeps the constraints; only when one is broken do we ask it which. */
   private async explained(
     change: Change,
@@ -220,10 +201,4 @@ export function refuseIfReadOnly({ name, readOnly }: ResourceType): void {
 
 function labelOfRow(type: ResourceType, row: Row): string {
   return labelOf({ type, id: type.id.format(row) });
-}
-
-/** A secret that does not open is simply replaced. */
-function ignoreSealError(error: unknown): undefined {
-  if (error instanceof SealError) return undefined;
-  throw error;
 }

@@ -30,30 +30,23 @@ export function parseEntries(
     'there is no section',
   );
 
-  return new Map(
-    known.map((type) => {
-      const entries = new Map<string, Entry>();
-      for (const [name, fields] of Object.entries(
-        objectAt(
-          sections[type.name] ?? {},
-          `/${type.name}`,
-          `${type.name}, which holds entries by name,`,
-        ),
-      )) {
-        const pointer = pointerTo('', type.name, name);
-        const entry = within({ type, name }, () =>
-          parseEntry(
-            { type, name, fields: objectAt(fields ?? {}, pointer, 'the entry'), pointer },
-            types,
-          ),
-        );
-        if (entries.has(entry.name))
-          throw new ApiError(400, `${type.name} ${quote(entry.name)} is given twice`, { pointer });
-        entries.set(entry.name, entry);
-      }
-      return [type, entries];
-    }),
-  );
+  return new Map(known.map((type) => [type, parseSection(type, sections[type.name] ?? {}, types)]));
+}
+
+function parseSection(type: ResourceType, value: unknown, types: TypeRegistry): Map<string, Entry> {
+  const section = objectAt(value, `/${type.name}`, `${type.name}, which holds entries by name,`);
+  const entries = new Map<string, Entry>();
+  for (const [name, given] of Object.entries(section)) {
+    const pointer = pointerTo('', type.name, name);
+    const entry = within({ type, name }, () => {
+      const fields = objectAt(given ?? {}, pointer, 'the entry');
+      return parseEntry({ type, name, fields, pointer }, types);
+    });
+    if (entries.has(entry.name))
+      throw new ApiError(400, `${type.name} ${quote(entry.name)} is given twice`, { pointer });
+    entries.set(entry.name, entry);
+  }
+  return entries;
 }
 
 /** Says in an error which entry it is about. */

@@ -23,9 +23,9 @@ export function planChanges(wanted: Wanted, stored: Inventory, prune: boolean): 
     ),
   );
   // A row goes before the rows that it links to.
-  const deletes = [...wanted].reverse().flatMap(([type, entries]) =>
+  const deletes = [...wanted.keys()].reverse().flatMap((type) =>
     [...stored.rowsOf(type)]
-      .filter(([name, row]) => prune && !entries.has(name) && !type.isManagedElsewhere?.(row))
+      .filter(([name, row]) => planner.prunes(type, name, row))
       .map(([name, row]): Planned => ({
         entry: { type, name },
         operation: { kind: 'delete', target: identifierOf(type, row) },
@@ -49,6 +49,10 @@ class Planner {
       this.memberOperations(entry, list, self, row),
     );
     return [...this.rowOperation(entry, row), ...members];
+  }
+
+  prunes(type: ResourceType, name: string, row: Row): boolean {
+    return this.prune && !this.wanted.get(type)?.has(name) && !type.isManagedElsewhere?.(row);
   }
 
   /** An attribute that the entry leaves out goes back to its default. A secret and its end stay. */
@@ -123,12 +127,10 @@ class Planner {
     if (typeof name !== 'string')
       throw new ApiError(400, `${field} is required, and must be the name of one ${typeName}`);
     const type = this.stored.types.get(typeName);
-    const [rows, entries = new Map<string, Entry>()] = [
-      this.stored.rowsOf(type),
-      this.wanted.get(type),
-    ];
+    const rows = this.stored.rowsOf(type);
+    const entries = this.wanted.get(type) ?? new Map<string, Entry>();
     const row = rows.get(name);
-    if (row && this.prune && !entries.has(name) && !type.isManagedElsewhere?.(row)) {
+    if (row && this.prunes(type, name, row)) {
       throw new ApiError(
         409,
         `its ${field} ${quote(name)} is not in the file, so pruning would delete it`,

@@ -143,3 +143,8 @@ export function toMany(type: string, inverse: string, about: string): Relationsh
 export function linksOf(type: ResourceType): [string, Relationship][] {
   return [...type.relationships].filter(([, { kind, derived }]) => kind === 'one' && !derived);
 }
+
+/** The fields that a query may name. */
+export function readableFieldsOf({ attributes, relationships }: ResourceType): string[] {
+  return ['id', ...attributes.keys(), ...relationships.keys()];
+}

@@ -2,7 +2,7 @@ import type { Shape } from '@assentry/domain';
 import { didYouMean } from '@assentry/runtime';
 import { ApiError, quote } from '../api-error.ts';
 import { LIMITS } from '../limits.ts';
-import type { Relationship, ResourceType } from '../resource-type.ts';
+import { readableFieldsOf, type Relationship, type ResourceType } from '../resource-type.ts';
 import { relationshipOf, type TypeRegistry } from '../type-registry.ts';
 import { invalidParameter } from './parameters.ts';
 
@@ -71,6 +71,6 @@ export function parseFieldPath(
 export function unknownField(type: ResourceType, field: string, parameter: string): ApiError {
   if (type.secrets.has(field))
     return invalidParameter(parameter, `cannot use ${field}, which is write-only`);
-  const hint = didYouMean(field, ['id', ...type.attributes.keys(), ...type.relationships.keys()]);
+  const hint = didYouMean(field, readableFieldsOf(type));
   return new ApiError(400, `${type.name} has no field ${quote(field)}${hint}`, { parameter });
 }

@@ -3,7 +3,7 @@ import { didYouMean } from '@assentry/runtime';
 import { parse } from '@rsql/parser';
 import { quote } from '../api-error.ts';
 import { LIMITS } from '../limits.ts';
-import type { ResourceType } from '../resource-type.ts';
+import { readableFieldsOf, type ResourceType } from '../resource-type.ts';
 import type { TypeRegistry } from '../type-registry.ts';
 import { type FieldPath, parseFieldPath } from './field-path.ts';
 import { compare, type Comparison, type Filter, type Operator } from './filter.ts';
@@ -100,7 +100,7 @@ function checkStartsWithField(
   types: TypeRegistry,
   parameter: string,
 ): void {
-  const fields = ['id', ...type.attributes.keys(), ...type.relationships.keys()];
+  const fields = readableFieldsOf(type);
   if (fields.includes(head) || type.secrets.has(head)) return;
   throw invalidParameter(
     parameter,

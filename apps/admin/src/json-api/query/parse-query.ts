@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits.ts';
-import type { ResourceType } from '../resource-type.ts';
+import { readableFieldsOf, type ResourceType } from '../resource-type.ts';
 import type { TypeRegistry } from '../type-registry.ts';
 import { type FieldPath, type Hop, parseFieldPath, parseHops, unknownField } from './field-path.ts';
 import type { Filter } from './filter.ts';
@@ -75,10 +75,8 @@ function parseFields(parameters: Parameters, types: TypeRegistry): View['fields'
           throw invalidParameter(parameter, 'must have the form fields[type]');
         const type = types.get(typeName, { parameter }, 400);
         const fields = value.split(',').filter(Boolean);
-        const unknown = fields.find(
-          (field) =>
-            field !== 'id' && !type.attributes.has(field) && !type.relationships.has(field),
-        );
+        const known = readableFieldsOf(type);
+        const unknown = fields.find((field) => !known.includes(field));
         if (unknown !== undefined) throw unknownField(type, unknown, parameter);
         return [type, new Set(fields)];
       }),

@@ -193,8 +193,10 @@ export class Batch {
     const { local, foreign, owned, derived } = relationship;
     const type = reader.types.get(relationship.type);
     const named = new Map<string, Row>();
-    for (const member of members)
-      await this.related(member).then((row) => named.set(type.id.format(row), row));
+    for (const member of members) {
+      const row = await this.related(member);
+      named.set(type.id.format(row), row);
+    }
 
     const { linked = [], apart = [] } = Object.groupBy(named.values(), (row) =>
       row[foreign] === owner[local] ? 'linked' : 'apart',

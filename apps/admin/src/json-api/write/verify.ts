@@ -18,18 +18,10 @@ export async function verify(
     const written = new Map(entries.map((entry) => [entry.id, entry]));
     for (const { id, status, field, message } of (await type.verify?.(manager, entries)) ?? []) {
       const entry = written.get(String(id));
-      if (entry)
-        faults.push(
-          new OperationError(
-            entry.origin.index,
-            new ApiError(
-              status,
-              message,
-              entry.action === 'delete' ? undefined : sourceOf(entry, field),
-            ),
-            completed,
-          ),
-        );
+      if (!entry) continue;
+      const source = entry.action === 'delete' ? undefined : sourceOf(entry, field);
+      const error = new ApiError(status, message, source);
+      faults.push(new OperationError(entry.origin.index, error, completed));
     }
   }
   // Of the operations that share in a fault, the last is the one that completed it.

@@ -1,12 +1,13 @@
 import cors from 'cors';
-import express, { type ErrorRequestHandler, type Request, Router } from 'express';
-import { asWalletError, notFound, WalletError } from '../wallet-error.ts';
+import express, { type Request, Router } from 'express';
+import { notFound, WalletError } from '../wallet-error.ts';
 import { accountRoutes } from './account-routes.ts';
+import { answerErrors } from './answer-errors.ts';
 import { callbackRoutes } from './callback-routes.ts';
 import { dataSourceRoutes } from './data-source-routes.ts';
 import { MAX_BODY_BYTES } from './input.ts';
 import { loginRoutes } from './login-routes.ts';
-import { securityHeaders, sendPage, wantsHtml } from './pages.ts';
+import { securityHeaders } from './pages.ts';
 import { permissionRoutes } from './permission-routes.ts';
 import type { AccountCall, Call, Parts, Routes } from './route.ts';
 
@@ -42,7 +43,7 @@ export function createRouter(parts: Parts): Router {
     .use(OWN_PATHS, () => {
       throw notFound('route');
     })
-    .use(OWN_PATHS, answerError(parts));
+    .use(OWN_PATHS, answerErrors(parts.logger));
 }
 
 function add<Given extends Call>(
@@ -73,45 +74,4 @@ function bearerTokenOf(request: Request): string {
   if (token === undefined)
     throw new WalletError(401, 'missing_token', 'send a session token as "Authorization: Bearer"');
   return token;
-}
-
-function answerError({ logger }: Parts): ErrorRequestHandler {
-  return (thrown: unknown, request, response, next) => {
-    if (response.headersSent) {
-      next(thrown);
-      return;
-    }
-    const known = asWalletError(thrown) ?? asRequestError(thrown);
-    if (!known) logger.error({ err: thrown }, 'a request failed');
-    else if (known.status >= 500) logger.warn({ err: thrown }, 'a request could not be served');
-    const { status, code, message } =
-      known ??
-      new WalletError(500, 'server_error', "the request failed; the wallet's log has the cause");
-    if (status === 401)
-      response.set(
-        'WWW-Authenticate',
-        `Bearer realm="wallet"${code === 'invalid_token' ? ', error="invalid_token"' : ''}`,
-      );
-    if (status === 503) response.set('Retry-After', '1');
-    response.status(status);
-    if (wantsHtml(request))
-      sendPage(response, { title: 'That did not work', text: [`The reason: ${message}.`] });
-    else response.json({ error: code, error_description: message });
-  };
-}
-
-/** Express gives a status to the errors that a request caused. Their messages may quote it. */
-function asRequestError(error: unknown): WalletError | undefined {
-  const status = error instanceof Error && 'status' in error ? Number(error.status) : 500;
-  if (status === 413)
-    return new WalletError(413, 'body_too_large', `the body may have ${MAX_BODY_BYTES} bytes`);
-  return status < 500
-    ? new WalletError(
-        status,
-        'invalid_request',
-        error instanceof URIError
-          ? 'the path must be percent-encoded UTF-8'
-          : 'the body must be uncompressed UTF-8',
-      )
-    : undefined;
 }

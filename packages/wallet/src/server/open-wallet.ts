@@ -18,6 +18,7 @@ import { Connection, Permission } from './storage/connection-entities.ts';
 import { schema } from './storage/schema.ts';
 import { Seals } from './storage/seals.ts';
 
+const PING_MS = 1000;
 const RETRY_POLL_MS = 1000;
 const READY_FOR_MS = 5000;
 const PURGE_MS = 60_000;
@@ -61,7 +62,7 @@ export async function openWallet({
     }
   };
   for (const [purpose, intervalMs, task] of [
-    ['reach the database', RETRY_POLL_MS, ping],
+    ['reach the database', PING_MS, ping],
     ['retry revocations', RETRY_POLL_MS, () => revocations.retryDue()],
     ['purge what has expired', PURGE_MS, purge],
   ] as const)

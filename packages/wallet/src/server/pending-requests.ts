@@ -12,7 +12,7 @@ import {
   type RequestDetail,
   type Stage,
 } from './storage/account-entities.ts';
-import { WalletError } from './wallet-error.ts';
+import { invalidGrant, WalletError } from './wallet-error.ts';
 
 export const REQUEST_MS = 10 * 60 * 1000;
 const REDEMPTION_MS = { redirect: 60_000, page: 120_000 };
@@ -89,8 +89,8 @@ export class PendingRequests {
     const found = await this.find({
       stateHash: lookupHash(purpose, source.id, answer.searchParams.get('state') ?? ''),
     });
-    const request = found && (await this.advance(found, 'begun', 'arriving'));
-    if (!request) throw expired();
+    if (!found) throw expired();
+    const request = await this.advance(found, 'begun', 'arriving');
 
     const { key, address, needsCookie } = request.detail;
     const hasCookie = isSameSecret(caller.cookieKey, key);
@@ -112,7 +112,7 @@ export class PendingRequests {
     const arrived = { ...request, detail: { ...request.detail, arrival, code: newSecret() } };
     return isSamePerson
       ? this.release(arrived, 'arriving')
-      : ((await this.advance(arrived, 'arriving', 'held')) ?? raise(expired()));
+      : this.advance(arrived, 'arriving', 'held');
   }
 
   /** The person's word on a request that was held. Only the page that asked them has its code. */
@@ -142,18 +142,18 @@ export class PendingRequests {
       );
     if (row.stage !== 'released' && row.stage !== 'redeemed') return this.refuseEarly(request);
     if (settings.wallet.login.requireCode && !isSameSecret(code, detail.code))
-      throw new WalletError(400, 'invalid_grant', 'send the code that came with the callback');
+      throw invalidGrant('send the code that came with the callback');
     const { arrival, ...rest } = detail;
     const source = sources.of(detail);
-    if (!arrival || !source || !(await this.advance({ row, detail: rest }, 'released', 'redeemed')))
-      throw expired();
+    if (!arrival || !source) throw expired();
+    await this.advance({ row, detail: rest }, 'released', 'redeemed');
     return { source, arrival };
   }
 
   /** So that its account can ask again, should the first answer get lost. */
   async noteConnection({ row, detail }: Pending, connectionId: string): Promise<void> {
     const noted = { ...detail, arrival: undefined, connectionId };
-    await this.advance({ row, detail: noted }, 'redeemed', 'redeemed', REQUEST_MS);
+    await this.tryAdvance({ row, detail: noted }, 'redeemed', 'redeemed', REQUEST_MS);
   }
 
   private async finishAuthorization(
@@ -176,9 +176,7 @@ export class PendingRequests {
       return manager.delete(PendingRequest, { id, earlyAsks: MoreThan(MAX_EARLY_ASKS) });
     });
     throw affected === 1
-      ? new WalletError(
-          400,
-          'invalid_grant',
+      ? invalidGrant(
           'the request was asked for twice before its callback, and has ended; begin again',
         )
       : new WalletError(
@@ -188,20 +186,31 @@ export class PendingRequests {
         );
   }
 
-  private async release(request: Pending, from: Stage): Promise<Pending> {
+  private release(request: Pending, from: Stage): Promise<Pending> {
     const { useIntermediateCallbackUI, redirects } = this.parts.settings.navigator;
     const lifetime =
       REDEMPTION_MS[useIntermediateCallbackUI || !redirects.baseUrl ? 'page' : 'redirect'];
-    return (await this.advance(request, from, 'released', lifetime)) ?? raise(expired());
+    return this.advance(request, from, 'released', lifetime);
   }
 
-  private async fail({ row, detail }: Pending, error: string): Promise<Pending> {
+  private fail({ row, detail }: Pending, error: string): Promise<Pending> {
     const failed = { row, detail: { ...detail, arrival: undefined, error } };
-    return (await this.advance(failed, row.stage, 'failed')) ?? raise(expired());
+    return this.advance(failed, row.stage, 'failed');
+  }
+
+  private async advance(
+    request: Pending,
+    from: Stage,
+    stage: Stage,
+    lifetimeMs?: number,
+  ): Promise<Pending> {
+    const advanced = await this.tryAdvance(request, from, stage, lifetimeMs);
+    if (!advanced) throw expired();
+    return advanced;
   }
 
   /** Gives nothing if another call has moved it on first. */
-  private async advance(
+  private async tryAdvance(
     { row, detail }: Pending,
     from: Stage,
     stage: Stage,
@@ -233,13 +242,5 @@ export class PendingRequests {
 }
 
 export function expired(): WalletError {
-  return new WalletError(
-    400,
-    'invalid_grant',
-    'the request is unknown, has expired or was used already; begin again',
-  );
-}
-
-function raise(error: Error): never {
-  throw error;
+  return invalidGrant('the request is unknown, has expired or was used already; begin again');
 }

@@ -19,6 +19,18 @@ export function notFound(thing: string): WalletError {
   return new WalletError(404, 'not_found', `there is no such ${thing}`);
 }
 
+export function invalidGrant(description: string): WalletError {
+  return new WalletError(400, 'invalid_grant', description);
+}
+
+export function limitReached(description: string): WalletError {
+  return new WalletError(409, 'limit_reached', description);
+}
+
+export function unavailable(description: string): WalletError {
+  return new WalletError(503, 'temporarily_unavailable', description);
+}
+
 export function reconnectNeeded(reason: string): WalletError {
   return new WalletError(409, 'reconnect_needed', `${reason}; connect the data source again`);
 }
@@ -35,7 +47,7 @@ export function sessionEnded(): WalletError {
 export function asWalletError(error: unknown): WalletError | undefined {
   if (error instanceof WalletError) return error;
   if (error instanceof DatabaseUnavailableError)
-    return new WalletError(503, 'temporarily_unavailable', 'the wallet cannot reach its database');
+    return unavailable('the wallet cannot reach its database');
   // The account, or the key, was deleted while the request ran.
   if (constraintViolatedBy(error) === 'foreign key') return sessionEnded();
   if (!(error instanceof RotClientError)) return undefined;

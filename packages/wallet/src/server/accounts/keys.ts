@@ -6,7 +6,7 @@ import { MoreThan } from 'typeorm';
 import type { Context } from '../context.ts';
 import { newSecret } from '../secrets.ts';
 import { Challenge, Key, type KeyDocument } from '../storage/account-entities.ts';
-import { notFound, WalletError } from '../wallet-error.ts';
+import { invalidGrant, limitReached, notFound, WalletError } from '../wallet-error.ts';
 import { lockAccount } from './lock-account.ts';
 
 const MAX_KEYS = 20;
@@ -42,11 +42,7 @@ export class Keys {
       if (await manager.existsBy(Key, { id }))
         throw new WalletError(409, 'duplicate', 'the account has a key with this id');
       if ((await manager.countBy(Key, { accountId })) >= MAX_KEYS)
-        throw new WalletError(
-          409,
-          'limit_reached',
-          `an account may have ${MAX_KEYS} keys; delete one first`,
-        );
+        throw limitReached(`an account may have ${MAX_KEYS} keys; delete one first`);
       await manager.insert(Key, { id, accountId, document, createdAt: clock() });
     });
   }
@@ -80,11 +76,13 @@ export class Keys {
       }),
     );
     if (affected !== 1)
-      throw refusal('the nonce is not a challenge, has expired or was used already');
+      throw invalidGrant('the nonce is not a challenge, has expired or was used already');
 
     const id = lookupHash(accountId, keyId);
     const row = await database.run((manager) => manager.findOneBy(Key, { id }));
-    const notSigned = refusal('the assertion is not signed by the key "kid" of the account "sub"');
+    const notSigned = invalidGrant(
+      'the assertion is not signed by the key "kid" of the account "sub"',
+    );
     if (!row) throw notSigned;
     const { publicKeyBase58 } = await seals.open(Key.DOCUMENT, id, row.document);
     const jwk = { kty: 'OKP', crv: 'Ed25519', x: base64url.encode(base58.decode(publicKeyBase58)) };
@@ -96,7 +94,7 @@ export class Keys {
     } catch (error) {
       if (!(error instanceof errors.JOSEError)) throw error;
       throw 'claim' in error
-        ? refusal(`the assertion's ${String(error.claim)} is wrong`)
+        ? invalidGrant(`the assertion's ${String(error.claim)} is wrong`)
         : notSigned;
     }
     return { id, accountId };
@@ -111,9 +109,5 @@ function namesIn(assertion: string): { accountId: string; keyId: string; nonce: 
   } catch {
     // Refused below.
   }
-  throw refusal('the assertion must be a JWT with kid in its header, and sub and nonce');
-}
-
-function refusal(description: string): WalletError {
-  return new WalletError(400, 'invalid_grant', description);
+  throw invalidGrant('the assertion must be a JWT with kid in its header, and sub and nonce');
 }

@@ -7,7 +7,7 @@ import type { Purpose } from '../data-sources.ts';
 import type { DataSourceSettings } from '../settings.ts';
 import type { Arrival, Person } from '../storage/account-entities.ts';
 import { Connection, type HeldRot } from '../storage/connection-entities.ts';
-import { asWalletError, notFound, WalletError } from '../wallet-error.ts';
+import { asWalletError, limitReached, notFound, WalletError } from '../wallet-error.ts';
 import type { Revocations } from './revocations.ts';
 import type { Vault } from './vault.ts';
 
@@ -132,11 +132,7 @@ export class Connections {
         purpose === 'connect' &&
         (await manager.countBy(Connection, { accountId })) >= MAX_CONNECTIONS
       )
-        throw new WalletError(
-          409,
-          'limit_reached',
-          `an account may have ${MAX_CONNECTIONS} data source accounts`,
-        );
+        throw limitReached(`an account may have ${MAX_CONNECTIONS} data source accounts`);
       const [id, now] = [randomUUID(), clock()];
       const details = await seals.seal(Connection.DETAILS, id, person);
       await manager.insert(Connection, {

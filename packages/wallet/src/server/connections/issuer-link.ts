@@ -2,7 +2,7 @@ import type { RotClient, Tokens } from '../../rot-client.ts';
 import { RotClientError } from '../../rot-client-error.ts';
 import type { Context } from '../context.ts';
 import { Connection, type Credentials, type HeldRot } from '../storage/connection-entities.ts';
-import { reconnectNeeded, WalletError } from '../wallet-error.ts';
+import { reconnectNeeded, unavailable } from '../wallet-error.ts';
 
 /** An older one cannot just be revoked: one browser's sign-ins share their grant. */
 const MAX_SUPERSEDED = 500;
@@ -106,8 +106,7 @@ export class IssuerLink {
     const { affected } = await database.run((manager) =>
       manager.update(Connection, { id, leaseId: this.leaseId }, { credentials: column }),
     );
-    if (affected !== 1)
-      throw new WalletError(503, 'temporarily_unavailable', 'the request took too long');
+    if (affected !== 1) throw unavailable('the request took too long');
     this.credentials = credentials;
   }
 }

@@ -9,7 +9,7 @@ import {
   Permission,
   type PermissionDetail,
 } from '../storage/connection-entities.ts';
-import { notFound, reconnectNeeded, WalletError } from '../wallet-error.ts';
+import { limitReached, notFound, reconnectNeeded, WalletError } from '../wallet-error.ts';
 import type { Connections } from './connections.ts';
 import type { IssuerLink } from './issuer-link.ts';
 import type { Revocations } from './revocations.ts';
@@ -46,11 +46,7 @@ export class Permissions {
       if (link.row.disabledAt !== null) throw disabled();
       const live = { connectionId, revokedAt: IsNull(), expiresAt: MoreThan(clock()) };
       if ((await database.run((manager) => manager.countBy(Permission, live))) >= MAX_LIVE)
-        throw new WalletError(
-          409,
-          'limit_reached',
-          `a data source account may have ${MAX_LIVE} live permissions`,
-        );
+        throw limitReached(`a data source account may have ${MAX_LIVE} live permissions`);
 
       const { proof, handle, expiresAt } = await this.prove(link, wanted);
       const [id, detail] = [randomUUID(), { ...wanted, handle }];

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { LessThan } from 'typeorm';
 import type { Context } from '../context.ts';
 import { Connection } from '../storage/connection-entities.ts';
-import { notFound, WalletError } from '../wallet-error.ts';
+import { notFound, unavailable } from '../wallet-error.ts';
 import { IssuerLink } from './issuer-link.ts';
 
 /** It is renewed while the work lasts, so this is how long a crash blocks a connection. */
@@ -60,12 +60,7 @@ export class Vault {
       if (affected === 1) return;
       if (!(await database.run((manager) => manager.existsBy(Connection, { id }))))
         throw notFound('data source account');
-      if (clock() >= deadline)
-        throw new WalletError(
-          503,
-          'temporarily_unavailable',
-          'another request is waiting for this data source',
-        );
+      if (clock() >= deadline) throw unavailable('another request is waiting for this data source');
       await sleep(POLL_MS * (0.5 + Math.random()));
     }
   }

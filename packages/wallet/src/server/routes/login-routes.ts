@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { CHALLENGE_SECONDS } from '../accounts/keys.ts';
 import { isSameSecret } from '../secrets.ts';
-import { WalletError } from '../wallet-error.ts';
+import { invalidGrant, WalletError } from '../wallet-error.ts';
 import { beginRequest, requestInCookie } from './begin-request.ts';
 import { describeSource } from './describe-connection.ts';
 import { bodyOf, line } from './input.ts';
@@ -45,9 +45,7 @@ export function loginRoutes(parts: Parts): Routes<Call> {
       );
     const pending = await requests.of(null, id);
     if (!pending || !isSameSecret(key, pending.detail.key))
-      throw new WalletError(
-        400,
-        'invalid_grant',
+      throw invalidGrant(
         'the request is unknown or has expired, or the session_key is not its own',
       );
     const { source, arrival } = await requests.redeem(pending, given.code);

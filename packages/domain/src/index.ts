@@ -61,7 +61,7 @@ export {
   endSessions,
   erasePerson,
 } from './revocations.ts';
-export { Sealer, SealError, type SealedPlace } from './sealer.ts';
+export { SEALED_PREFIX, Sealer, SealError, type SealedPlace } from './sealer.ts';
 export { generateSealedKey, publishedUntil, signerOf } from './signing-keys.ts';
 export {
   type Deployment,

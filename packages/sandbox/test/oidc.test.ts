@@ -1,14 +1,21 @@
+import { randomBytes } from 'node:crypto';
+import { lookupHash, Sealer } from '@assentry/domain';
 import { createLocalJWKSet, jwtVerify, SignJWT } from 'jose';
 import * as oauth from 'openid-client';
 import { engines } from '../../../test/databases.ts';
 import { addWallet, credentialsOf, REDIRECT_URI, remove, replace } from './operations.ts';
 import { ONE, Stack, TWO } from './stack.ts';
 
+const KEY = randomBytes(32);
+
 describe.each(engines)('on %s', (engine) => {
   let stack;
   let replica;
   beforeAll(async () => {
-    stack = await Stack.start({ engine });
+    stack = await Stack.start({
+      engine,
+      settings: { 'encryption.keys': [KEY.toString('base64')] },
+    });
     replica = await stack.replica();
     await stack.change(
       addWallet(1, 'web'),
@@ -372,6 +379,34 @@ describe.each(engines)('on %s', (engine) => {
     await stack.change(remove('registered-client', 11), addWallet(11, 'reborn'));
     await userinfo(access_token).expect(401);
     await token('reborn', { grant_type: 'refresh_token', refresh_token }).expect(400);
+  });
+
+  test("a client's own token is read sealed or plain, and its row passes for no other kind", async () => {
+    await stack.arrange(
+      addWallet(13, 'job', { grantTypes: ['client_credentials'], redirectUris: [] }),
+    );
+    const { access_token: value } = (await token('job', { grant_type: 'client_credentials' })).body;
+    const introspect = () =>
+      stack.http
+        .post('/discover/introspect')
+        .type('form')
+        .send({
+          client_id: 'job',
+          client_secret: credentialsOf('job').clientSecret,
+          token: value,
+        });
+    const id = lookupHash('ClientCredentials', value);
+    const update = (change) => stack.sql(`UPDATE oidc_artifact SET ${change} WHERE id = '${id}'`);
+    const [{ payload }] = await stack.sql(`SELECT payload FROM oidc_artifact WHERE id = '${id}'`);
+    await introspect().expect(200, /"active":true/);
+
+    const sealer = await Sealer.withKeys([KEY]);
+    await update(`payload = '${await sealer.seal(payload, ['oidc_artifact', 'payload', id])}'`);
+    await introspect().expect(200, /"active":true/);
+
+    const forged = payload.replace('ClientCredentials', 'AccessToken');
+    await update(`payload = '${forged}', id = '${lookupHash('AccessToken', value)}'`);
+    await introspect().expect(200, { active: false });
   });
 
   test('a token of a former federated provider opens nothing', async () => {

@@ -9,6 +9,7 @@ import {
   endSessions,
   lookupHash,
   OidcArtifact,
+  SEALED_PREFIX,
   SealError,
 } from '@assentry/domain';
 import type { AdapterPayload } from 'oidc-provider';
@@ -102,7 +103,9 @@ export class ArtifactStore {
 
   async find(kind: string, value: string): Promise<AdapterPayload | undefined> {
     const row = await this.reads.add(lookupHash(kind, value));
-    const payload = row && row.expiresAt > this.parts.clock() ? await this.open(row) : undefined;
+    // A row's kind decides whether it must be sealed, so one kind must not pass for another.
+    const isLive = row?.kind === kind && row.expiresAt > this.parts.clock();
+    const payload = isLive ? await this.open(row) : undefined;
     return payload && { ...payload, jti: value };
   }
 
@@ -283,9 +286,10 @@ export class ArtifactStore {
 
   private async open(row: OidcArtifact): Promise<AdapterPayload | undefined> {
     const { sealer, people } = this.parts;
-    const payload = JSON.parse(
-      isPlain(row) ? row.payload : await sealer.open(row.payload, row.secretPlace()),
-    ) as AdapterPayload; // From `rowOf`.
+    // A database may hold sealed ones of a kind that need not be.
+    const isSealed = !isPlain(row) || row.payload.startsWith(SEALED_PREFIX);
+    const text = isSealed ? await sealer.open(row.payload, row.secretPlace()) : row.payload;
+    const payload = JSON.parse(text) as AdapterPayload; // From `rowOf`.
 
     // Nothing passes to a later client of the same id, or to the same subject at another provider.
     if (payload.clientId !== undefined && row.clientTenure !== this.clientOf(payload)?.tenure)

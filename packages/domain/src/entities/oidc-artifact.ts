@@ -29,7 +29,7 @@ export class OidcArtifact {
   @Column('varchar', { name: 'client_tenure', length: 36, nullable: true })
   clientTenure!: string | null;
 
-  /** Sealed JSON, without the artifact's own value. */
+  /** JSON, without the artifact's own value. Sealed, but for a token of a client alone. */
   @Column('text')
   payload!: string;
 

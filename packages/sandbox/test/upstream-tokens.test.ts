@@ -2,6 +2,7 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { engines } from '../../../test/databases.ts';
 import { protect } from './operations.ts';
+import { rawCaller } from './raw-caller.ts';
 import { inForce, Stack, TWO } from './stack.ts';
 
 const LIFETIME_SECONDS = 3;
@@ -118,6 +119,38 @@ test('a refresh that outlasts the request that needed it is still kept', async (
   expect(
     stack.tap.requests('provider', '/token').filter(({ body }) => body.includes('refresh_token')),
   ).toHaveLength(1);
+});
+
+test('a rejected request is not sent again if its caller leaves, or its ROT is revoked, during the refresh', async () => {
+  await using stack = await Stack.start();
+  await stack.arrange(...protect('/api/notes'));
+  stack.tap.answer('api', '/notes', () => ({ status: 401, body: {} }));
+
+  async function duringRefresh(act) {
+    const connection = await stack.connect();
+    const { open, answerTo } = rawCaller(stack.url, await stack.share(connection.rot));
+    const [begun, released] = [Promise.withResolvers(), Promise.withResolvers()];
+    stack.tap.answer('provider', '/token', () => {
+      begun.resolve();
+      return released.promise;
+    });
+    const sent = open('/api/notes').end();
+    const answer = answerTo(sent).catch(() => undefined);
+    await begun.promise;
+    await act(sent, connection);
+    await inForce();
+    released.resolve();
+    await inForce();
+    return answer;
+  }
+
+  await duringRefresh((sent) => sent.destroy());
+  expect(stack.tap.requests('api', '/notes')).toHaveLength(1);
+  const { json } = await duringRefresh((_sent, { wallet, accessToken, rot }) =>
+    wallet.revoke(accessToken, rot),
+  );
+  expect(json.error).toBe('invalid_proof');
+  expect(stack.tap.requests('api', '/notes')).toHaveLength(2);
 });
 
 test('without an upstream refresh token, a ROT ends with the upstream access token', async () => {

@@ -55,7 +55,9 @@ export class Forwarder {
       };
       usage.count(owner.personId, use);
       const first = await upstreams.call(call);
-      const final = first.status === 401 ? await this.callAgain(call, first, token, access) : first;
+      const final =
+        first.status === 401 ? await this.callAgain(call, first, token, access, reconsider) : first;
+      if (!final) return undefined;
       if (final.status !== 401) upstreamTokens.noteAccepted(owner.personId);
 
       const answer = {
@@ -70,16 +72,21 @@ export class Forwarder {
     }
   }
 
+  /** Gives nothing if the caller has left. */
   private async callAgain(
     call: Call,
     rejection: UpstreamCall,
     token: string,
     access: Access,
-  ): Promise<UpstreamCall> {
+    reconsider: Reconsider,
+  ): Promise<UpstreamCall | undefined> {
     const { upstreams, upstreamTokens } = this.parts;
     const replacement = orEnded(await upstreamTokens.replace(access.owner.personId, token), access);
     if (replacement === token) return rejection;
     rejection.cancel();
+    // The refresh may have taken seconds.
+    await reconsider();
+    if (call.exchange.response.destroyed) return undefined;
     if (!(call.body instanceof Readable))
       return upstreams.call({
         ...call,

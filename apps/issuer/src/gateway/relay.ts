@@ -3,12 +3,12 @@ import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { Needs } from '../context.ts';
 import { describeFailure } from '../providers/describe-failure.ts';
-
 import type { BufferSweeper } from './buffer-sweeper.ts';
 import type { Headers } from './exchange.ts';
 import type { Reconsider } from './reconsider.ts';
 
 const WATCH_MS = 500;
+const STALL_MS = 60_000;
 
 export interface Answer {
   readonly status: number;
@@ -34,13 +34,25 @@ export async function relay(
       return;
     }
     if (/^text\/event-stream/i.test(String(headers['content-type']))) watch(response, reconsider);
-    await pipeline(body.on('data', parts.sweeper.count), response);
+    using stall = endWhenStalled(response);
+    body.on('data', (chunk: Buffer) => {
+      parts.sweeper.count(chunk);
+      stall.refresh();
+    });
+    await pipeline(body, response);
   } catch (error) {
     const hasCallerLeft = response.destroyed && !response.errored;
     if (!hasCallerLeft)
       parts.logger.warn({ reason: describeFailure(error) }, "an upstream's answer broke off");
     response.destroy();
   }
+}
+
+/** An upstream's timeouts rest while we do not read, so a caller who never reads would keep its seat for good. */
+function endWhenStalled(response: ServerResponse): NodeJS.Timeout {
+  return setTimeout(() => {
+    if (response.writableNeedDrain) response.destroy();
+  }, STALL_MS);
 }
 
 /** A stream of events has no end of its own, so it must end with the access that it rests on. */

@@ -7,7 +7,7 @@ import {
   Revocation,
   Rot,
 } from '@assentry/domain';
-import { NEVER } from './oidc/artifact-store.ts';
+import { NEVER } from './oidc/artifact-codec.ts';
 import { HISTORY_MS } from './sharing/usage.ts';
 
 export async function purgeExpired(

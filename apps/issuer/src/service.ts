@@ -30,10 +30,12 @@ import { HeaderPolicy } from './gateway/header-policy.ts';
 import { Upstreams } from './gateway/upstreams.ts';
 import { DeviceFlow } from './grants/device-flow.ts';
 import { Entitlements } from './grants/entitlements.ts';
+import { GracefulRotation } from './grants/refresh-rotation.ts';
 import { rotateKeys } from './keys/rotate-keys.ts';
 import { finishLogouts } from './logout/pending-logouts.ts';
 import { Participations } from './logout/sessions.ts';
 import { SignedOutMark } from './logout/signed-out-mark.ts';
+import { ArtifactCodec } from './oidc/artifact-codec.ts';
 import { ArtifactStore } from './oidc/artifact-store.ts';
 import { createProvider } from './oidc/create-provider.ts';
 import { LiveProvider } from './oidc/live-provider.ts';
@@ -89,7 +91,8 @@ async function open(context: ServiceContext<IssuerSettings>): Promise<RequestLis
   const people = new People(base);
   const upstreamTokens = resources.use(new UpstreamTokens({ ...base, federated, people }));
   const roles = new Roles({ settings, people, upstreamTokens });
-  const artifacts = new ArtifactStore({ ...base, people });
+  const codec = new ArtifactCodec({ ...base, people });
+  const artifacts = new ArtifactStore({ ...base, codec });
   const strategy =
     settings.rot.strategy === 'simple'
       ? simpleStrategy(settings.rot)
@@ -115,6 +118,7 @@ async function open(context: ServiceContext<IssuerSettings>): Promise<RequestLis
   const ofProvider = {
     ...state,
     participations: new Participations(state),
+    rotation: new GracefulRotation({ ...base, codec }),
     selfManaged: new SelfManagedClients(state),
     deviceFlow: new DeviceFlow(state),
     clientCalls: resources.use(new ClientCalls()),

@@ -10,7 +10,7 @@ import type { SelfManagedClients } from '../clients/self-managed-clients.ts';
 import type { Needs } from '../context.ts';
 import { storedValueOf } from '../grants/jwt-access-tokens.ts';
 import { narrow, type NarrowParts } from '../grants/narrow.ts';
-import { isInGrace } from '../grants/refresh-rotation.ts';
+import { type GracefulRotation, isInGrace } from '../grants/refresh-rotation.ts';
 import { withCurrentClients } from '../logout/sessions.ts';
 import { isAmong } from '../same-secret.ts';
 import type { ArtifactStore } from './artifact-store.ts';
@@ -19,6 +19,7 @@ import { LIFETIMES } from './lifetimes.ts';
 export type AdapterParts = NarrowParts &
   Needs<'settings' | 'catalog' | 'clock'> & {
     readonly artifacts: ArtifactStore;
+    readonly rotation: GracefulRotation;
     readonly selfManaged: SelfManagedClients;
   };
 
@@ -105,7 +106,7 @@ function particularsOf(kind: string, usual: Adapter, parts: AdapterParts): Parti
 
 function refreshTokenParticulars(
   usual: Adapter,
-  { artifacts, catalog, clock }: AdapterParts,
+  { artifacts, rotation, catalog, clock }: AdapterParts,
 ): Partial<Adapter> {
   const kind = 'RefreshToken';
   const hasGrace = (): boolean =>
@@ -120,13 +121,11 @@ function refreshTokenParticulars(
     async upsert(id, payload, seconds = 0) {
       const parent = Provider.ctx?.oidc.entities.RotatedRefreshToken?.jti;
       if (parent === undefined || !hasGrace()) await usual.upsert(id, payload, seconds);
-      else if (!(await artifacts.saveSuccessor(kind, id, payload, seconds, parent)))
+      else if (!(await rotation.saveSuccessor(id, payload, seconds, parent)))
         await refuseReuse(kind, payload, artifacts);
     },
     async consume(id) {
-      if (
-        await (hasGrace() ? artifacts.consumeAmongRelatives(kind, id) : artifacts.consume(kind, id))
-      )
+      if (await (hasGrace() ? rotation.consumeAmongRelatives(id) : artifacts.consume(kind, id)))
         return;
       const token = await artifacts.find(kind, id);
       if (!token || !mayBeReused(token)) await refuseReuse(kind, token, artifacts);

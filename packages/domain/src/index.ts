@@ -49,6 +49,7 @@ export { Revocation } from './entities/revocation.ts';
 export { Rot } from './entities/rot.ts';
 export { RotHandle } from './entities/rot-handle.ts';
 export { SigningKey } from './entities/signing-key.ts';
+export { isListedHost } from './hosts.ts';
 export { lookupHash } from './lookup-hash.ts';
 export { openStorage } from './open-storage.ts';
 export * from './protocol.ts';
@@ -66,7 +67,6 @@ export { generateSealedKey, publishedUntil, signerOf } from './signing-keys.ts';
 export {
   type Deployment,
   deploymentConflicts,
-  isListedHost,
   isPublicAddress,
   unreachableUrlProblem,
 } from './validation/client-deployment.ts';

@@ -1,5 +1,4 @@
-import { randomBytes } from 'node:crypto';
-import { lookupHash } from '@assentry/domain';
+import { generateSecret, lookupHash } from '@assentry/domain';
 import { parseCookie } from 'cookie';
 import type { Request, Response } from 'express';
 import { AuthorizationResponseError } from 'openid-client';
@@ -77,7 +76,7 @@ export class SignIn {
     if ('error' in begun) return begun;
 
     const { state, ...checks } = begun.checks;
-    const browser = this.cookieOf(request) ?? randomBytes(32).toString('base64url');
+    const browser = this.cookieOf(request) ?? generateSecret();
     const pending: PendingSignIn = { ...purpose, browser: lookupHash('browser', browser), checks };
     await artifacts.save(KIND, state, { ...pending }, LIFETIMES.Interaction);
     response.cookie(this.cookieName, browser, {

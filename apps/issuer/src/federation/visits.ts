@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { generateSecret } from '@assentry/domain';
 import { parseCookie } from 'cookie';
 import type { CookieOptions, Request, Response } from 'express';
 import type { Needs } from '../context.ts';
@@ -65,7 +65,7 @@ export class Visits {
   ): Promise<void> {
     const { artifacts, endpoints, signIn } = this.parts;
     if (!('error' in outcome)) await signIn.accept(outcome, request, response);
-    const secret = randomBytes(32).toString('base64url');
+    const secret = generateSecret();
     const result = 'error' in outcome ? { failure: outcome } : { accountId: outcome.subject };
     await artifacts.save(
       KIND,

@@ -12,10 +12,9 @@ const MAX_HELD_BYTES = 64 * 1024;
 export class UpstreamCall implements Dispatcher.DispatchHandler {
   status = 0;
   headers: Headers = {};
+  private readonly head = Promise.withResolvers<undefined>();
   /** Resolves when the headers are there. */
-  readonly answered: Promise<unknown>;
-  private resolve!: (value: undefined) => void;
-  private reject!: (error: Error) => void;
+  readonly answered: Promise<unknown> = this.head.promise;
   private controller: Dispatcher.DispatchController | undefined;
   private held: Buffer[] = [];
   private heldBytes = 0;
@@ -27,10 +26,6 @@ export class UpstreamCall implements Dispatcher.DispatchHandler {
     caller: ServerResponse,
     private readonly onDone: () => void,
   ) {
-    this.answered = new Promise((resolve, reject) => {
-      this.resolve = resolve;
-      this.reject = reject;
-    });
     caller.on('close', () => {
       this.cancel();
     });
@@ -70,7 +65,7 @@ export class UpstreamCall implements Dispatcher.DispatchHandler {
     if (status < 200) return;
     this.status = status;
     this.headers = headers;
-    this.resolve(undefined);
+    this.head.resolve(undefined);
   }
 
   onResponseData(controller: Dispatcher.DispatchController, chunk: Buffer): void {
@@ -92,7 +87,7 @@ export class UpstreamCall implements Dispatcher.DispatchHandler {
     if (this.outcome) return;
     this.outcome = error;
     this.onDone();
-    this.reject(error);
+    this.head.reject(error);
     this.stream?.destroy(error);
   }
 }

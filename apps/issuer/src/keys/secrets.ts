@@ -1,5 +1,11 @@
-import { hkdfSync, randomBytes } from 'node:crypto';
-import { type Database, IssuerSecret, type SealedPlace, type Sealer } from '@assentry/domain';
+import { hkdfSync } from 'node:crypto';
+import {
+  type Database,
+  generateSecret,
+  IssuerSecret,
+  type SealedPlace,
+  type Sealer,
+} from '@assentry/domain';
 
 const ROOT = 'root';
 const PLACE: SealedPlace = ['issuer_secret', 'secret', ROOT];
@@ -19,7 +25,7 @@ export interface IssuerSecrets {
 export async function loadSecrets(database: Database, sealer: Sealer): Promise<IssuerSecrets> {
   const proposal = {
     id: ROOT,
-    secret: await sealer.seal(randomBytes(32).toString('base64url'), PLACE),
+    secret: await sealer.seal(generateSecret(), PLACE),
   };
   const { secret } = await database.run(async (manager) => {
     await manager

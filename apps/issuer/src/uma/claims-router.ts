@@ -1,6 +1,5 @@
 /** UMA 2.0 Grant §3.3.2: a client sends the person to sign in and consent, and gets a new ticket. */
-import { randomBytes } from 'node:crypto';
-import { UMA_GRANT } from '@assentry/domain';
+import { generateSecret, UMA_GRANT } from '@assentry/domain';
 import { type Request, type Response, Router } from 'express';
 import { z } from 'zod';
 import type { Choice } from '../consent/choices.ts';
@@ -91,7 +90,7 @@ class ClaimsInteraction {
       );
       return;
     }
-    const id = randomBytes(32).toString('base64url');
+    const id = generateSecret();
     await artifacts.save(KIND, id, { ...back, ticket } satisfies Gathering, LIFETIMES.Interaction);
     response.redirect(303, endpoints.issuer + this.pageOf(id));
   }

@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { generateSecret } from '@assentry/domain';
 import type { AdapterPayload, ClientCredentials } from 'oidc-provider';
 import type { ArtifactStore } from '../oidc/artifact-store.ts';
 
@@ -20,7 +20,7 @@ export async function saveProofToken(
 ): Promise<string> {
   const { subject: accountId, iat, exp, ...rpt } = content;
   const { kind, clientId, jkt } = token;
-  const value = randomBytes(32).toString('base64url');
+  const value = generateSecret();
   await artifacts.save(
     kind,
     value,

@@ -12,6 +12,7 @@ import {
 import { LessThan } from 'typeorm';
 import { z } from 'zod';
 import type { Needs } from '../context.ts';
+import { resourceNameOf } from '../pages/wording.ts';
 import { describeFailure } from '../providers/describe-failure.ts';
 import type { AuthorizationServers } from './authorization-servers.ts';
 import { type ProtectionApi, ProtectionApiError } from './protection-api.ts';
@@ -139,16 +140,10 @@ function choresIn({ entries }: Catalog): Chore[] {
 }
 
 /** §3.1. */
-function describe({
-  resourceId,
-  name,
-  type,
-  description,
-  iconUri,
-  scopes,
-}: LinkedResource): string {
+function describe(resource: LinkedResource): string {
+  const { type, description, iconUri, scopes } = resource;
   const given = Object.entries({
-    name: name?.trim() ? name : resourceId,
+    name: resourceNameOf(resource),
     type,
     description,
     icon_uri: iconUri,

@@ -1,5 +1,6 @@
 import mysql from 'mysql2';
 import { DataSource, type QueryRunner } from 'typeorm';
+import { hostOf } from '../hosts.ts';
 import { lockCluster } from './cluster-lock.ts';
 import type { Engine, Schema, Work } from './engine.ts';
 import { isOutage } from './errors.ts';
@@ -18,12 +19,9 @@ export class MysqlEngine implements Engine {
     private readonly schema: Schema,
   ) {
     const [first, ...others] = urls;
-    const hostOf = ({ hostname, port }: URL): Host => ({
-      host: hostname.replaceAll(/[[\]]/g, ''),
-      port: Number(port || 3306),
-    });
+    const addressOf = (url: URL): Host => ({ host: hostOf(url), port: Number(url.port || 3306) });
     this.location = `mysql://${urls.map(({ host }) => host).join()}${first.pathname}`;
-    this.pools = new Pools([hostOf(first), ...others.map(hostOf)]);
+    this.pools = new Pools([addressOf(first), ...others.map(addressOf)]);
     this.dataSource = this.dataSourceFor('mysql');
   }
 

@@ -1,6 +1,7 @@
 import { isIP } from 'node:net';
 import ipaddr from 'ipaddr.js';
 import type { RegisteredClient } from '../entities/registered-client.ts';
+import { hostOf, isListedHost } from '../hosts.ts';
 import type { Conflicts } from './problems.ts';
 
 /** What the issuer's settings make possible for clients. */
@@ -32,13 +33,9 @@ export function deploymentConflicts(
   };
 }
 
-export function isListedHost({ hostname }: URL, hosts: readonly string[]): boolean {
-  return hosts.some((host) => host.toLowerCase() === withoutBrackets(hostname));
-}
-
 /** As far as the URL itself shows. What its name resolves to is seen when the issuer connects. */
 export function unreachableUrlProblem(url: URL, allowed: readonly string[]): string | undefined {
-  const host = withoutBrackets(url.hostname);
+  const host = hostOf(url);
   if (isListedHost(url, allowed) || (url.protocol === 'https:' && !isPrivate(host)))
     return undefined;
   return `must use https on a public host, unless the operator adds ${host} to clients.allowPrivateHosts`;
@@ -50,8 +47,4 @@ export function isPublicAddress(address: string): boolean {
 
 function isPrivate(host: string): boolean {
   return isIP(host) ? !isPublicAddress(host) : /(^|\.)localhost\.?$/.test(host);
-}
-
-function withoutBrackets(hostname: string): string {
-  return hostname.replaceAll(/[[\]]/g, '');
 }

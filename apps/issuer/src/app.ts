@@ -5,7 +5,6 @@ import { type HttpError, toHttpError, unavailable } from './http-error.ts';
 import { type FederatedLogoutParts, federatedLogoutRouter } from './logout/federated-logout.ts';
 import { type InteractionParts, interactionRouter } from './oidc/interaction-router.ts';
 import { expiredSignIn } from './pages/problems.ts';
-
 import { type SharingParts, sharingRouter } from './sharing/sharing-router.ts';
 import { type ClaimsParts, claimsRouter } from './uma/claims-router.ts';
 import { resourceMetadataRouter } from './uma/resource-metadata.ts';
@@ -54,7 +53,6 @@ export function createApp(parts: Parts): Express {
     })
     .use(
       endpoints.basePath || '/',
-
       forPeople,
       federatedLogoutRouter(parts),
       resourceMetadataRouter(parts),

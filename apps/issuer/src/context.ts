@@ -1,11 +1,10 @@
 import type { Clock, Database, Sealer } from '@assentry/domain';
-import type { IssuerSettings, Logger } from '@assentry/runtime';
+import type { IssuerSettings, Logger, TrustedProxies } from '@assentry/runtime';
 import type { Endpoints } from './endpoints.ts';
 import type { KeyRing } from './keys/key-ring.ts';
 import type { IssuerSecrets } from './keys/secrets.ts';
 import type { LiveCatalog } from './state/live-catalog.ts';
 import type { RevocationFeed } from './state/revocation-feed.ts';
-import type { TrustedProxies } from '@assentry/runtime';
 
 export interface Foundations {
   readonly settings: IssuerSettings;

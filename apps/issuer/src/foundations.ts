@@ -1,5 +1,5 @@
 import { adoptRows, CatalogLoader, DEFAULT_ALGORITHM, openStorage } from '@assentry/domain';
-import type { IssuerSettings, ServiceContext } from '@assentry/runtime';
+import { type IssuerSettings, type ServiceContext, TrustedProxies } from '@assentry/runtime';
 import type { Foundations } from './context.ts';
 import { Endpoints } from './endpoints.ts';
 import { KeyRing } from './keys/key-ring.ts';
@@ -7,7 +7,6 @@ import { rotateKeys } from './keys/rotate-keys.ts';
 import { loadSecrets } from './keys/secrets.ts';
 import { LiveCatalog } from './state/live-catalog.ts';
 import { RevocationFeed } from './state/revocation-feed.ts';
-import { TrustedProxies } from '@assentry/runtime';
 
 /** Opens the database, and loads what all parts of the issuer share. */
 export async function layFoundations({

@@ -45,9 +45,9 @@ import { purgeExpired } from './purge.ts';
 import { hmacJwtStrategy } from './rot/hmac-jwt.ts';
 import { Owners } from './rot/owners.ts';
 import { RotEndpoints } from './rot/rot-endpoints.ts';
-import { Wallets } from './rot/wallets.ts';
 import { Rots } from './rot/rots.ts';
 import { simpleStrategy } from './rot/simple.ts';
+import { Wallets } from './rot/wallets.ts';
 import { Sharing } from './sharing/sharing.ts';
 import { FLUSH_MS, Usage } from './sharing/usage.ts';
 import { AuthorizationServers } from './uma/authorization-servers.ts';
@@ -135,16 +135,15 @@ async function open(context: ServiceContext<IssuerSettings>): Promise<RequestLis
     consents: new Consents({ ...state, provider }),
     sharing: new Sharing(state),
   });
-
   const rotEndpoints = new RotEndpoints({ ...state, wallets: new Wallets({ ...state, provider }) });
+
+  // The gateway.
   const upstreams = resources.use(new Upstreams(settings));
   const metrics = await openMetrics(
     { ...settings.metrics, section: 'metrics' },
     isReady,
     resources,
   );
-
-  // The gateway.
   const servers = new AuthorizationServers({ ...state, builtIn: new BuiltInServer(state) });
   const registrar = new ResourceRegistrar({ ...base, servers });
   const sweeper = new BufferSweeper();

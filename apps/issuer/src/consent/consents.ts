@@ -1,6 +1,5 @@
 import { type Client, endGrant, type Grantor } from '@assentry/domain';
 import type { Request, Response } from 'express';
-
 import type { Needs } from '../context.ts';
 import type { FederatedProvider } from '../federation/federated-provider.ts';
 import type { People } from '../federation/people.ts';

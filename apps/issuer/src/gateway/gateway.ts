@@ -9,7 +9,6 @@ import { showRequestId } from '@assentry/runtime';
 import type { Needs } from '../context.ts';
 import { RefreshFailedError } from '../federation/upstream-tokens.ts';
 import { HttpError, methodNotAllowed, toHttpError, unavailable } from '../http-error.ts';
-
 import { AuthorizationServerError } from '../uma/authorization-server.ts';
 import type { AuthorizationServers } from '../uma/authorization-servers.ts';
 import type { Access, Authorizer } from './authorizer.ts';
@@ -30,7 +29,6 @@ type Parts = Needs<'settings' | 'catalog' | 'proxies' | 'logger'> & {
   readonly authorizer: Authorizer;
   readonly forwarder: Forwarder;
   readonly sweeper: BufferSweeper;
-
   readonly decisions: Decisions;
 };
 

@@ -17,7 +17,7 @@ const NOT_FROM_UPSTREAMS =
 interface Sieves {
   readonly up: HeaderSieve;
   readonly down: HeaderSieve;
-  /** Only the route's own list applies to what the gateway adds. */
+  /** Only the route's `sensitiveHeaders` apply to what the gateway adds. */
   readonly added: HeaderSieve;
   /** What passes of the headers that are the same for each request. */
   readonly origin: Headers;

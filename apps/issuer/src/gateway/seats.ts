@@ -1,6 +1,6 @@
 import { HttpError } from '../http-error.ts';
 
-/** Bounds how many calls may wait for one party, so that a slow one cannot take the memory of all. */
+/** Bounds how many calls may be under way to one party, so that a slow one cannot take the memory of all. */
 export class Seats {
   private taken = 0;
 

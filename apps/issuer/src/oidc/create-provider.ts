@@ -7,7 +7,6 @@ import { storeJwtAccessTokens } from '../grants/jwt-access-tokens.ts';
 import { addTokenExchange } from '../grants/token-exchange.ts';
 import { HttpError, toHttpError } from '../http-error.ts';
 import { followLogouts } from '../logout/client-logout.ts';
-
 import { describeFailure } from '../providers/describe-failure.ts';
 import { addTicketGrant, type TicketGrantParts } from '../uma/ticket-grant.ts';
 import { configurationOf, type ConfigurationParts } from './configuration.ts';

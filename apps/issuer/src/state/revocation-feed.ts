@@ -10,7 +10,7 @@ import { Confirmation } from './confirmation.ts';
 
 type Listener = (personIds: readonly string[] | 'all') => void;
 
-/** Tells every replica whose cached ROTs and upstream tokens are out of date. */
+/** Tells every replica whose cached tokens, ROTs and upstream access are out of date. */
 export class RevocationFeed {
   private readonly confirmation = new Confirmation();
   private readonly listeners: Listener[] = [];

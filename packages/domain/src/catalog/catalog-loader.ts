@@ -119,7 +119,6 @@ export class CatalogLoader {
         tables.authorities,
         ({ resourceId, scope }) => `resource-authority-mapping "${resourceId} ${scope}"`,
       ),
-
       grants: await checker.valid(tables.grants, named('client-grant')),
       secrets: await checker.opened('secret', tables.secrets, named('client-secret')),
       keys: await checker.opened('privateJwk', tables.keys, named('signing-key')),

@@ -1,6 +1,6 @@
 import { Column, Entity, Index, PrimaryGeneratedColumn } from 'typeorm';
 
-/** One row's change through the admin. It holds no secret. */
+/** One row's change, through the admin or dynamic registration. It holds no secret. */
 @Entity('audit_event')
 @Index('ix_audit_event_time', ['time'])
 @Index('ix_audit_event_target', ['targetType', 'targetId'])

@@ -7,7 +7,7 @@ import { Person } from './person.ts';
 @Index('ix_gateway_use_person', ['personId'])
 @Index('ix_gateway_use_first_at', ['firstAt'])
 export class GatewayUse {
-  /** A keyed hash of the day and all that `detail` holds. */
+  /** A keyed hash of the person, the day, and who used what by which proof. */
   @PrimaryColumn('varchar', { length: 43 })
   id!: string;
 

@@ -15,7 +15,7 @@ export class Person {
   @Column('text')
   claims!: string;
 
-  /** Sealed JSON: what the operator's claim for roles held at the last sign-in. */
+  /** Sealed JSON: what the operator's claim for roles held at the last sign-in or refresh. */
   @Column('text', { nullable: true })
   roles!: string | null;
 

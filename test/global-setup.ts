@@ -1,9 +1,11 @@
-import { mkdtempSync } from 'node:fs';
+import { existsSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findProgram } from './find-program.ts';
 import { startHost } from './hosted-service.ts';
 import { startMysqlServer } from './mysql-server.ts';
+
+const APACHE_MODULES = '/usr/lib/apache2/modules';
 
 /** Finds out what this machine can test, and tells the tests through `TEST_*` variables. */
 export default async function setUp({ maxWorkers, rootDir }) {
@@ -11,7 +13,13 @@ export default async function setUp({ maxWorkers, rootDir }) {
   const chromium =
     process.env.TEST_CHROMIUM ?? findProgram('chromium', 'chromium-browser', 'google-chrome');
   const canDrill = ['mariadbd', 'nginx', 'setpriv'].every((name) => findProgram(name));
+  const hasModules = ['auth_openidc', 'oauth2'].every((name) =>
+    existsSync(`${APACHE_MODULES}/mod_${name}.so`),
+  );
+  const apache = hasModules && findProgram('apache2');
   const leftOut = [
+    !apache &&
+      "the tests with Apache (install Debian's libapache2-mod-auth-openidc and libapache2-mod-oauth2)",
     !canDrill && 'the drills (on Linux, install MariaDB and nginx)',
     !mysql && 'the tests on MySQL (install MariaDB or MySQL)',
     !chromium && 'the tests in a browser (install Chromium, or set TEST_CHROMIUM to its path)',
@@ -22,6 +30,8 @@ export default async function setUp({ maxWorkers, rootDir }) {
   process.env.TEST_LEFT_OUT = leftOut.join('; ');
   process.env.TEST_FOLDER = mkdtempSync(join(tmpdir(), 'assentry-'));
   process.env.TEST_DRILLS = canDrill ? 'yes' : '';
+  process.env.TEST_APACHE = apache || '';
+  process.env.TEST_APACHE_MODULES = APACHE_MODULES;
   if (chromium) process.env.TEST_CHROMIUM = chromium;
   const hosts = Promise.all(Array.from({ length: maxWorkers }, () => startHost(rootDir)));
   if (mysql) globalThis.mysqlServer = await startMysqlServer(mysql, process.env.TEST_FOLDER);

@@ -26,7 +26,7 @@ const layerRules = Object.entries(layers).map(([folder, allowed]) => ({
           },
           {
             regex:
-              '^(\\.\\./)+(apps/|packages/)?(admin|issuer|domain|runtime|verify|wallet|sandbox|bench)/',
+              '^(\\.\\./)+(apps/|packages/)?(admin|issuer|domain|runtime|verify|wallet|sandbox|bench|release)/',
             message: 'Import another workspace package by its name.',
           },
         ],
@@ -36,7 +36,7 @@ const layerRules = Object.entries(layers).map(([folder, allowed]) => ({
 }));
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'data/', 'coverage/']),
+  globalIgnores(['**/dist/', 'lib/', 'data/', 'coverage/']),
   js.configs.recommended,
   tseslint.configs.strict,
   {

@@ -19,6 +19,7 @@ export default {
   },
   globalSetup: './test/global-setup.ts',
   globalTeardown: './test/global-teardown.ts',
+  testSequencer: './test/slowest-first.js',
   reporters: ['default', './test/closing-reporter.js'],
   // Tests spend most of their time waiting for the servers that they start.
   maxWorkers: 3,

@@ -1,7 +1,6 @@
 import { adminSettings, issuerSettings, runProgram, serviceCommands } from '@assentry/runtime';
 import { applyCommand } from './as-code/apply-command.ts';
 import { exportCommand } from './as-code/export-command.ts';
-import { resealCommand } from './reseal-command.ts';
 import { admin } from './service.ts';
 
 export function run(): Promise<void> {
@@ -12,7 +11,10 @@ export function run(): Promise<void> {
       ...serviceCommands(admin),
       export: exportCommand,
       apply: applyCommand,
-      reseal: resealCommand,
+      reseal: {
+        summary: 'Seal all data with the first of encryption.keys, so that the others can go',
+        run: async (invocation) => (await import('./reseal-command.ts')).runReseal(invocation),
+      },
     },
   });
 }

@@ -1,41 +1,38 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { adoptRows, openStorage, reseal } from '@assentry/domain';
-import { type Command, storageSettings } from '@assentry/runtime';
+import { type Invocation, storageSettings } from '@assentry/runtime';
 
 const MAX_PASSES = 5;
 const PAUSE_MS = 500;
 const MAX_LISTED = 20;
 
-export const resealCommand: Command = {
-  summary: 'Seal all data with the first of encryption.keys, so that the others can go',
-  async run({ configure }) {
-    const { settings } = configure(storageSettings);
-    await using resources = new AsyncDisposableStack();
-    const { database, sealer } = await openStorage(settings, resources);
-    await adoptRows(database, sealer);
+export async function runReseal({ configure }: Invocation): Promise<number> {
+  const { settings } = configure(storageSettings);
+  await using resources = new AsyncDisposableStack();
+  const { database, sealer } = await openStorage(settings, resources);
+  await adoptRows(database, sealer);
 
-    // Only a pass that finds nothing shows that the work is done.
-    for (let pass = 1, total = 0; pass <= MAX_PASSES; pass++) {
-      const { found, moved, unreadable } = await reseal({ database, sealer, clock: Date.now });
-      total += moved;
-      if (found > 0) {
-        await sleep(PAUSE_MS);
-        continue;
-      }
-      process.stdout.write(
-        `Values moved to the first key: ${total}. Its fingerprint is ${sealer.fingerprint}.\n`,
-      );
-      if (unreadable.length > 0)
-        throw new Error(
-          `values that no key opens: ${unreadable.length} (${unreadable.slice(0, MAX_LISTED).join('; ')})`,
-        );
-      process.stdout.write(
-        `Before you remove another key, see that this is the new one, and that every service has logged it as "sealingKey" at its start.\n`,
-      );
-      return 0;
+  // Only a pass that finds nothing shows that the work is done.
+  for (let pass = 1, total = 0; pass <= MAX_PASSES; pass++) {
+    const { found, moved, unreadable } = await reseal({ database, sealer, clock: Date.now });
+    total += moved;
+    if (found > 0) {
+      await sleep(PAUSE_MS);
+      continue;
     }
-    throw new Error(
-      'some values are still under an old key; make sure that every service runs with the new key first in encryption.keys, and run this again',
+    process.stdout.write(
+      `Values moved to the first key: ${total}. Its fingerprint is ${sealer.fingerprint}.\n`,
     );
-  },
-};
+    if (unreadable.length > 0)
+      throw new Error(
+        `values that no key opens: ${unreadable.length} (${unreadable.slice(0, MAX_LISTED).join('; ')})`,
+      );
+    process.stdout.write(
+      `Before you remove another key, see that this is the new one, and that every service has logged it as "sealingKey" at its start.\n`,
+    );
+    return 0;
+  }
+  throw new Error(
+    'some values are still under an old key; make sure that every service runs with the new key first in encryption.keys, and run this again',
+  );
+}

@@ -1,11 +1,18 @@
 import { adminSettings, issuerSettings, runProgram, serviceCommands } from '@assentry/runtime';
-import { checkCommand } from './check/check-command.ts';
+
 import { issuer } from './service.ts';
 
 export function run(): Promise<void> {
   return runProgram({
     name: 'assentry-issuer',
     schemas: [adminSettings, issuerSettings],
-    commands: { ...serviceCommands(issuer), check: checkCommand },
+    commands: {
+      ...serviceCommands(issuer),
+      check: {
+        summary:
+          'Name what will not work, and how to mend it. The status is 1 if there is anything',
+        run: async (invocation) => (await import('./check/check-command.ts')).runCheck(invocation),
+      },
+    },
   });
 }

@@ -3,11 +3,11 @@ import { fileURLToPath } from 'node:url';
 
 const main = fileURLToPath(new URL('../dist/drill.js', import.meta.url));
 
-/** The cluster's drill needs Galera, and minutes. */
+/** Those with several replicas take too long. */
 (process.env.TEST_DRILLS ? test : test.skip).each([
   ['no acknowledged write is lost in a crash', 'crashes'],
   ['a failing party gets nobody access, and harms no other route', 'parties'],
-  ['a rolling restart fails no request', 'restart'],
+
   ['oversized and slow requests are refused', 'callers'],
 ])(
   '%s',

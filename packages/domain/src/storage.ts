@@ -6,4 +6,4 @@ export { purgeRows } from './database/purge-rows.ts';
 export { lookupHash } from './lookup-hash.ts';
 export { createTable, foreignKey, index, PRIMARY } from './migrations/table-builder.ts';
 export { insecureUrlProblem } from './provider-urls.ts';
-export { Sealer, SealError, type SealedPlace } from './sealer.ts';
+export { Sealer } from './sealer.ts';

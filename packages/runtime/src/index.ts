@@ -9,6 +9,7 @@ export { Counter, openMetrics, type Registry } from './metrics.ts';
 export { allowSlowBody } from './body-deadline.ts';
 export { requestContext, showRequestId, withRequestContext } from './request-context.ts';
 export { TrustedProxies } from './trusted-proxies.ts';
+export { watchDatabase } from './readiness.ts';
 export { repeat } from './repeat.ts';
 export { type Command, type Invocation, runProgram } from './run-program.ts';
 export { sendJson } from './send-json.ts';

@@ -8,12 +8,20 @@ import { heapArguments, restrainHeap } from './heap.ts';
 
 const NEEDED_MAJOR = 24;
 
+/** Says why Assentry's servers cannot run on this Node, if they cannot. */
+export function nodeProblem(): string | undefined {
+  return Number.parseInt(process.versions.node) >= NEEDED_MAJOR
+    ? undefined
+    : `Assentry needs Node ${NEEDED_MAJOR} or later; this is ${process.version}`;
+}
+
 /**
  * Calls `main` on a Node that is new enough. On an older one, where the SQLite driver would crash
  * the process, it hands the command over to the Node that was installed with Assentry.
  */
 export async function launch(main: () => Promise<void>): Promise<void> {
-  if (Number.parseInt(process.versions.node) >= NEEDED_MAJOR) {
+  const problem = nodeProblem();
+  if (problem === undefined) {
     restrainHeap();
     return main();
   }
@@ -21,9 +29,7 @@ export async function launch(main: () => Promise<void>): Promise<void> {
   const [, script, ...args] = process.argv;
   const execPath = bundledNode();
   if (script === undefined || execPath === undefined || execPath === process.execPath) {
-    process.stderr.write(
-      `Assentry needs Node ${NEEDED_MAJOR} or later; this is ${process.version}\n`,
-    );
+    process.stderr.write(`${problem}\n`);
     process.exitCode = 1;
     return;
   }

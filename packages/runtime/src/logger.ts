@@ -6,6 +6,9 @@ export type { Logger };
 const MAX_CAUSES = 5;
 const FLUSH_MS = 10;
 
+/** A pipe keeps a write of up to 4,096 bytes whole, so workers' lines do not mix. Some characters take several. */
+const ATOMIC_LENGTH = 3500;
+
 /** One JSON object per line. Pass an error as `err`. */
 export function createLogger(name: string, level: string, destination?: DestinationStream): Logger {
   return pino(
@@ -45,6 +48,7 @@ function standardOutput(): DestinationStream {
   process.on('exit', flush);
   return {
     write(line) {
+      if (lines.length + line.length > ATOMIC_LENGTH) flush();
       if (!lines) setTimeout(flush, FLUSH_MS).unref();
       lines += line;
     },

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import type { z } from 'zod';
 import { readConfiguration } from './configuration/read-configuration.ts';
@@ -28,16 +29,23 @@ export interface Command {
 
 export interface Program {
   readonly name: string;
-  /** The settings of every service that may share the configuration file. */
+  /** The settings of every service that may share the configuration file. Without any, there is no --config. */
   readonly schemas: readonly z.ZodType[];
-  /** `serve` is the default. */
+  /** The first is the default. */
   readonly commands: Readonly<Record<string, Command>>;
 }
 
-const COMMON_OPTIONS = {
-  config: { value: 'FILE', summary: 'The YAML configuration. Environment variables override it' },
-  help: { summary: 'Show this text' },
-};
+function commonOptionsOf({ schemas }: Program): NonNullable<Command['options']> {
+  const config = {
+    value: 'FILE',
+    summary: 'The YAML configuration. Environment variables override it',
+  };
+  return {
+    ...(schemas.length > 0 && { config }),
+    help: { summary: 'Show this text' },
+    version: { summary: 'Show the version' },
+  };
+}
 
 /** Runs the command line. Whatever goes wrong ends in one line and status 1. */
 export async function runProgram(program: Program): Promise<void> {
@@ -52,18 +60,21 @@ export async function runProgram(program: Program): Promise<void> {
 
 async function dispatch(program: Program): Promise<number> {
   const commands = new Map(Object.entries(program.commands));
-  const known = [COMMON_OPTIONS, ...commands.values().map(({ options = {} }) => options)].flatMap(
+  const common = commonOptionsOf(program);
+  // pnpm passes on the "--" that npm needs before a script's arguments.
+  const args = process.argv.slice(process.argv[2] === '--' ? 3 : 2);
+  const known = [common, ...commands.values().map(({ options = {} }) => options)].flatMap(
     (options) => Object.entries(options),
   );
   const names = known.map(([name]) => `--${name}`);
-  const unknown = process.argv
-    .slice(2)
+  const unknown = args
     .map((argument) => argument.replace(/=.*/s, ''))
     .find((argument) => argument.startsWith('-') && !names.includes(argument));
   if (unknown)
     throw new Error(`there is no option ${unknown}${didYouMean(unknown, names) || '; see --help'}`);
 
   const { values: options, positionals } = parseArgs({
+    args,
     allowPositionals: true,
     options: Object.fromEntries(
       known.map(([name, option]) => [
@@ -72,19 +83,19 @@ async function dispatch(program: Program): Promise<number> {
       ]),
     ),
   });
-  if (options.help) {
-    process.stdout.write(usage(program));
+  if (options.help ?? options.version) {
+    process.stdout.write(options.help ? usage(program) : `${version()}\n`);
     return 0;
   }
 
-  const [name = 'serve', ...operands] = positionals;
+  const [name = commands.keys().next().value ?? '', ...operands] = positionals;
   const command = commands.get(name);
   if (!command)
     throw new Error(
       `there is no command "${name}"${didYouMean(name, commands.keys()) || '; see --help'}`,
     );
   const stray = Object.keys(options).find(
-    (option) => !(option in { ...COMMON_OPTIONS, ...command.options }),
+    (option) => !(option in { ...common, ...command.options }),
   );
   if (stray) throw new Error(`${name} has no option --${stray}; see --help`);
   if (operands.length !== (command.operand ? 1 : 0))
@@ -106,7 +117,13 @@ async function dispatch(program: Program): Promise<number> {
   });
 }
 
-function usage({ name, commands }: Program): string {
+/** All packages have the same. */
+function version(): string {
+  return (createRequire(import.meta.url)('../package.json') as { version: string }).version; // It is our own.
+}
+
+function usage(program: Program): string {
+  const { name, commands } = program;
   const line = (term: string, summary: string): string => `  ${term.padEnd(18)}${summary}\n`;
   const optionLines = (options: Command['options'] = {}, indent = ''): string =>
     Object.entries(options)
@@ -116,5 +133,5 @@ function usage({ name, commands }: Program): string {
     ([word, { operand = '', summary, options }]) =>
       line(`${word} ${operand}`, summary) + optionLines(options, '  '),
   );
-  return `Usage: ${name} [command] [options]\n\nCommands:\n${commandLines.join('')}\nOptions:\n${optionLines(COMMON_OPTIONS)}`;
+  return `Usage: ${name} [command] [options]\n\nCommands:\n${commandLines.join('')}\nOptions:\n${optionLines(commonOptionsOf(program))}`;
 }

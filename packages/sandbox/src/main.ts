@@ -1,6 +1,7 @@
+#!/usr/bin/env node
 import { launch } from '@assentry/runtime/launch';
 
 await launch(async () => {
-  const { runQuickStart } = await import('./quick-start/quick-start.ts');
-  await runQuickStart();
+  const { run } = await import('./program.ts');
+  await run();
 });

@@ -94,6 +94,31 @@ describe('one process', () => {
   });
 });
 
+test('an issuer that is told to stop finishes what it has begun, and takes no new connection', async () => {
+  await using stack = await Stack.start();
+  const token = await stack.share((await stack.connect()).rot);
+  const replica = await stack.replica();
+  const agent = new Agent({ keepAlive: true });
+  const [arrived, released] = [Promise.withResolvers(), Promise.withResolvers()];
+  stack.tap.answer('api', '/userinfo', () => {
+    arrived.resolve();
+    return released.promise;
+  });
+  const underWay = stack
+    .read(token, undefined, replica)
+    .agent(agent)
+    .then(({ status }) => status);
+  await arrived.promise;
+
+  const stopped = replica.stop();
+  await eventually(() =>
+    expect(replica.get('/healthz').agent(new Agent())).rejects.toThrow('ECONNREFUSED'),
+  );
+  released.resolve({ body: {} });
+  expect(await underWay).toBe(200);
+  await stopped;
+});
+
 test('workers share the port and their metrics, follow a revocation, and are replaced', async () => {
   const port = await freePort();
   await using stack = await Stack.start({

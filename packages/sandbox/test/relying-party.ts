@@ -8,7 +8,7 @@ import { add, addGrant, REDIRECT_URI, replace } from './operations.ts';
 export const DEVICE = 'urn:ietf:params:oauth:grant-type:device_code';
 export const EXCHANGE = 'urn:ietf:params:oauth:grant-type:token-exchange';
 export const UMA = 'urn:ietf:params:oauth:grant-type:uma-ticket';
-export const ACCESS_TOKEN = 'urn:ietf:params:oauth:token-type:access_token';
+const ACCESS_TOKEN = 'urn:ietf:params:oauth:token-type:access_token';
 export const MACHINE = { grantTypes: ['client_credentials'], redirectUris: [] };
 
 /** The OAuth error code with which a call of openid-client fails. */

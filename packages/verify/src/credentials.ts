@@ -1,7 +1,7 @@
 import type { Scheme } from './challenge.ts';
 import { VerifyError } from './verify-error.ts';
 
-export const MAX_TOKEN_LENGTH = 16_384;
+const MAX_TOKEN_LENGTH = 16_384;
 const MAX_HEADER_LENGTH = MAX_TOKEN_LENGTH + 64;
 
 /** RFC 6750 §2.1. */

@@ -7,7 +7,7 @@ import { serve } from './servers.ts';
 export const AUDIENCE = 'https://api.example';
 export const CREDENTIALS = { clientId: 'notes-api', clientSecret: 'the-api-secret' };
 
-export const sha256 = (value) => createHash('sha256').update(value).digest('base64url');
+const sha256 = (value) => createHash('sha256').update(value).digest('base64url');
 export const bearer = (token) => ({ authorization: `Bearer ${token}` });
 
 export async function makeKey(alg = 'ES256') {

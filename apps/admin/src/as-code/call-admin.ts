@@ -1,8 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { adminClientSettings, type Command, type Invocation } from '@assentry/runtime';
 import { z } from 'zod';
 import { BASE_PATH } from '../json-api/links.ts';
 
 const TIMEOUT_MS = 10 * 60 * 1000;
+const WAIT_SECONDS = 60;
 const ANY_ADDRESS = new Map([
   ['0.0.0.0', '127.0.0.1'],
   ['::', '::1'],
@@ -12,7 +14,18 @@ const errorDocument = z.object({ errors: z.array(z.object({ detail: z.string() }
 
 export const CONNECTION_OPTIONS: Command['options'] = {
   url: { value: 'URL', summary: "The admin's URL, if not admin.url or admin.host and admin.port" },
+  wait: { summary: `Give an admin that is starting ${WAIT_SECONDS} s to be ready` },
 };
+
+/** If time runs out, the call itself says what is wrong. */
+async function waitFor(probe: string): Promise<void> {
+  const signal = AbortSignal.timeout(WAIT_SECONDS * 1000);
+  while (!signal.aborted) {
+    const answer = await fetch(probe, { method: 'HEAD', signal }).catch(() => undefined);
+    if (answer && answer.status < 500) return;
+    await sleep(200);
+  }
+}
 
 /** Calls the admin with a token from the configuration or the environment, and gives the answer's `meta`. */
 export async function callAdmin<Meta>(
@@ -32,6 +45,7 @@ export async function callAdmin<Meta>(
   const token =
     admin.tokens.find(({ readOnly }) => readOnly === (body === undefined)) ?? admin.tokens[0];
 
+  if (options.wait) await waitFor(`${base.slice(0, -BASE_PATH.length)}/readyz`);
   const response = await fetch(base + path, {
     method: body === undefined ? 'GET' : 'POST',
     headers: { Authorization: `Bearer ${token?.secret}`, 'Content-Type': 'application/json' },

@@ -1,5 +1,5 @@
 import { adoptRows, CatalogLoader, openStorage, ProtectedHttpPath } from '@assentry/domain';
-import { type Command, type IssuerSettings, issuerSettings } from '@assentry/runtime';
+import { type Invocation, type IssuerSettings, issuerSettings } from '@assentry/runtime';
 import { Upstreams } from '../gateway/upstreams.ts';
 import { KeyRing } from '../keys/key-ring.ts';
 import { rotateKeys } from '../keys/rotate-keys.ts';
@@ -23,45 +23,42 @@ async function checkRoutes(settings: IssuerSettings): Promise<Finding[]> {
   }
 }
 
-export const checkCommand: Command = {
-  summary: 'Name what will not work, and how to mend it. The status is 1 if there is anything',
-  async run({ configure }) {
-    const { settings, warnings } = configure(issuerSettings);
-    const clock = Date.now;
-    await using resources = new AsyncDisposableStack();
-    const { database, sealer } = await openStorage(settings, resources);
-    await rotateKeys({ settings, database, sealer, clock });
-    await adoptRows(database, sealer);
-    const { catalog, problems } = await new CatalogLoader(
-      database,
-      sealer,
-      settings.rot.scope,
-    ).load();
-    const keys = new KeyRing({ current: () => catalog }, clock);
-    const clients = resources.use(new ProviderClients({ settings, keys, clock }));
+export async function runCheck({ configure }: Invocation): Promise<number> {
+  const { settings, warnings } = configure(issuerSettings);
+  const clock = Date.now;
+  await using resources = new AsyncDisposableStack();
+  const { database, sealer } = await openStorage(settings, resources);
+  await rotateKeys({ settings, database, sealer, clock });
+  await adoptRows(database, sealer);
+  const { catalog, problems } = await new CatalogLoader(
+    database,
+    sealer,
+    settings.rot.scope,
+  ).load();
+  const keys = new KeyRing({ current: () => catalog }, clock);
+  const clients = resources.use(new ProviderClients({ settings, keys, clock }));
 
-    const findings = [
-      ...warnings.map((problem) => ({ problem, mend: 'correct or remove the key' })),
-      ...problems.map((problem) => ({
-        problem,
-        mend: 'correct or delete that row through the admin',
-      })),
-      ...(await checkRoutes(settings)),
-      ...checkCatalog(
-        catalog,
-        await database.run((manager) => manager.find(ProtectedHttpPath)),
-        settings,
-        clock(),
-      ),
-      ...(await checkProviders(catalog, { settings, clients, clock })),
-    ];
-    const { providers, clients: registered, rules } = catalog.entries;
-    const checked = `providers: ${providers.length}, clients: ${registered.length}, path mappings: ${rules.length}`;
-    for (const { problem, mend } of findings)
-      process.stdout.write(`Problem: ${problem}\n   Mend: ${mend}\n\n`);
-    process.stdout.write(
-      `${findings.length === 0 ? 'No problems found' : `Problems: ${findings.length}`} (${checked}).\n`,
-    );
-    return findings.length === 0 ? 0 : 1;
-  },
-};
+  const findings = [
+    ...warnings.map((problem) => ({ problem, mend: 'correct or remove the key' })),
+    ...problems.map((problem) => ({
+      problem,
+      mend: 'correct or delete that row through the admin',
+    })),
+    ...(await checkRoutes(settings)),
+    ...checkCatalog(
+      catalog,
+      await database.run((manager) => manager.find(ProtectedHttpPath)),
+      settings,
+      clock(),
+    ),
+    ...(await checkProviders(catalog, { settings, clients, clock })),
+  ];
+  const { providers, clients: registered, rules } = catalog.entries;
+  const checked = `providers: ${providers.length}, clients: ${registered.length}, path mappings: ${rules.length}`;
+  for (const { problem, mend } of findings)
+    process.stdout.write(`Problem: ${problem}\n   Mend: ${mend}\n\n`);
+  process.stdout.write(
+    `${findings.length === 0 ? 'No problems found' : `Problems: ${findings.length}`} (${checked}).\n`,
+  );
+  return findings.length === 0 ? 0 : 1;
+}

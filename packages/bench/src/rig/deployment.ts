@@ -18,7 +18,7 @@ import type { Rig } from './rig.ts';
 export const SECRET = randomBytes(32).toString('hex');
 export const REDIRECT_URI = 'https://wallet.example/';
 export const MACHINE = `Basic ${btoa(`machine:${SECRET}`)}`;
-export const SERVER_ID = 2;
+const SERVER_ID = 2;
 const BATCH_SIZE = 4000;
 
 export interface Person {

@@ -67,6 +67,7 @@ async function cold(stage: Stage): Promise<void> {
     'at most',
     1,
   );
+  if (Number(row?.count) < people.length) throw new Error('the queries were not recognized');
   stage.judge('queries', Math.round((Number(row?.count) / people.length) * 10) / 10, 'at most', 2);
   await issuer.stop('SIGTERM');
 }
@@ -184,6 +185,13 @@ async function stored(stage: Stage): Promise<void> {
     },
   );
   stage.judge('tokens', ratio('1,000,000', '100,000'), 'at least', 0.8);
+  for (const { deployment } of [large, small]) {
+    const [rows] = await query(
+      deployment.databaseUrl,
+      'SELECT COUNT(*) AS count FROM oidc_artifact',
+    );
+    print(`         stored at the end: ${String(rows?.count)}`);
+  }
   const [oldest] = await query(
     large.deployment.databaseUrl,
     'SELECT MIN(expires_at) AS time FROM oidc_artifact',
@@ -227,7 +235,7 @@ async function memory(stage: Stage): Promise<void> {
     'at most',
     0,
   );
-  stage.judge('peak MB', Math.max(...samples), 'at most', MAX_MB);
+  stage.judge('peak MB', ours.issuer.memory().peak, 'at most', MAX_MB);
   stage.judge(
     'the last fifth, times the second',
     (fifths[4] ?? NaN) / (fifths[1] ?? NaN),

@@ -42,7 +42,7 @@ export interface Need {
   readonly scopes: readonly string[];
 }
 
-export const ALL_FIELDS = '*';
+const ALL_FIELDS = '*';
 
 /** The access decision: a pure function of the rule, the token's permission and its proof. */
 export function decideAccess(rule: Need, permission: Permission, proof: Proof): AccessDecision {

@@ -1,6 +1,5 @@
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { parseArgs } from 'node:util';
 import { adminSettings, issuerSettings, readConfiguration } from '@assentry/runtime';
 import { freePort } from '../loopback.ts';
 import { DATA_SOURCE, type MainJob, runMainJob } from '../main-job.ts';
@@ -11,20 +10,13 @@ import { type DataFolder, OWNER_ONLY, prepareDataFolder } from './data-folder.ts
 import { lock } from './lock.ts';
 import { startCalendar } from './start-calendar.ts';
 
-const USAGE = `Usage: npx pnpm start [--once] [--data FOLDER]
-
-Starts the admin, the issuer, the reference wallet and sample parties on loopback, and runs the main job.
-
-  --once          Exit after the main job, with 0 only if it worked
-  --data FOLDER   Where the configuration and the database are kept (default: data)`;
-
 interface Running extends Omit<MainJob, 'report'> {
   readonly services: readonly ServiceProcess[];
   readonly issuerUrl: string;
   readonly calendarUrl: string;
 }
 
-export async function runQuickStart(): Promise<void> {
+export async function runQuickStart(dataFolder: string, isOnce: boolean): Promise<void> {
   const interruption = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
     process.on(signal, () => {
@@ -37,21 +29,8 @@ export async function runQuickStart(): Promise<void> {
   });
 
   try {
-    const { values } = parseArgs({
-      args: process.argv.slice(2).filter((argument) => argument !== '--'),
-      options: {
-        once: { type: 'boolean' },
-        data: { type: 'string', default: 'data' },
-        help: { type: 'boolean' },
-      },
-    });
-    if (values.help) {
-      print(USAGE);
-      return;
-    }
-
     await using resources = new AsyncDisposableStack();
-    const folder = prepareDataFolder(values.data);
+    const folder = prepareDataFolder(dataFolder);
     resources.use(lock(folder.lockFile));
     const running = await start(folder, resources);
     print('\nThe main job, with sample parties and made-up data:\n');
@@ -65,17 +44,14 @@ export async function runQuickStart(): Promise<void> {
         `the main job failed: ${messageOf(error)}. The services' log is ${folder.logFile}`,
       );
     });
-    if (values.once) return;
+    if (isOnce) return;
 
     print(welcome(running, folder));
     await Promise.race([interrupted, ...running.services.map(({ ended }) => ended)]);
     if (!interruption.signal.aborted)
       throw new Error(`a service has stopped; see ${folder.logFile}`);
   } catch (error) {
-    process.stderr.write(
-      `assentry: ${interruption.signal.aborted ? 'interrupted' : messageOf(error)}\n`,
-    );
-    process.exitCode = 1;
+    throw interruption.signal.aborted ? new Error('interrupted', { cause: error }) : error;
   }
 }
 
@@ -101,7 +77,6 @@ async function start(
       issuerUrl: server.url,
       callbackPath: fpx.oidc.provider.federated.callback,
       jwksPath: fpx.oidc.provider.jwks_endpoint,
-
       preferredPorts: { provider: 8082, api: 8083, umaServer: 8084, serviceProvider: 8085 },
     },
     resources,

@@ -1,4 +1,5 @@
 import { createLogger, readConfiguration } from '@assentry/runtime';
+import { nodeProblem } from '@assentry/runtime/launch';
 import type { Router } from 'express';
 import { openWallet } from './open-wallet.ts';
 import { walletSettings } from './settings.ts';
@@ -32,6 +33,8 @@ export async function openWalletServer({
   configuration,
   log,
 }: WalletServerOptions): Promise<WalletServer> {
+  const problem = nodeProblem();
+  if (problem) throw new Error(problem);
   const { settings, warnings } = readConfiguration(
     walletSettings,
     typeof configuration === 'string'

@@ -1,5 +1,5 @@
 import { connectAndMigrate, purgeRows, Sealer } from '@assentry/domain/storage';
-import { repeat, type ServiceContext } from '@assentry/runtime';
+import { repeat, type ServiceContext, watchDatabase } from '@assentry/runtime';
 import type { Router } from 'express';
 import { Accounts } from './accounts/accounts.ts';
 import { Keys } from './accounts/keys.ts';
@@ -18,9 +18,7 @@ import { Connection, Permission } from './storage/connection-entities.ts';
 import { schema } from './storage/schema.ts';
 import { Seals } from './storage/seals.ts';
 
-const PING_MS = 1000;
 const RETRY_POLL_MS = 1000;
-const READY_FOR_MS = 5000;
 const PURGE_MS = 60_000;
 const PERMISSION_HISTORY_MS = 30 * 24 * 60 * 60 * 1000;
 
@@ -50,11 +48,11 @@ export async function openWallet({
   const connections = new Connections({ ...context, vault, revocations });
   const parts = { ...context, vault, revocations, connections };
 
-  let reachedAt = performance.now();
-  const ping = async (): Promise<void> => {
-    await database.run((manager) => manager.query('SELECT 1'));
-    reachedAt = performance.now();
-  };
+  const isReady = watchDatabase(
+    () => database.run((manager) => manager.query('SELECT 1')),
+    logger,
+    resources,
+  );
   const purge = async (stopping: AbortSignal): Promise<void> => {
     for (const entity of [PendingRequest, Challenge, Session, Permission]) {
       const cutoff = clock() - (entity === Permission ? PERMISSION_HISTORY_MS : 0);
@@ -62,14 +60,13 @@ export async function openWallet({
     }
   };
   for (const [purpose, intervalMs, task] of [
-    ['reach the database', PING_MS, ping],
     ['retry revocations', RETRY_POLL_MS, () => revocations.retryDue()],
     ['purge what has expired', PURGE_MS, purge],
   ] as const)
     resources.use(repeat({ purpose, intervalMs, logger }, task));
 
   return {
-    isReady: () => performance.now() - reachedAt < READY_FOR_MS,
+    isReady,
     router: createRouter({
       ...parts,
       requests: new PendingRequests(context),

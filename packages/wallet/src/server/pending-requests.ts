@@ -241,6 +241,6 @@ export class PendingRequests {
   }
 }
 
-export function expired(): WalletError {
+function expired(): WalletError {
   return invalidGrant('the request is unknown, has expired or was used already; begin again');
 }

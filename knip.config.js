@@ -1,0 +1,38 @@
+import root from './package.json' with { type: 'json' };
+import domain from './packages/domain/package.json' with { type: 'json' };
+import runtime from './packages/runtime/package.json' with { type: 'json' };
+
+/** A package that carries others inside it lists their dependencies. `check:packages` compares the lists. */
+const dependenciesOf = (...manifests) =>
+  manifests.flatMap(({ dependencies }) => Object.keys(dependencies));
+
+/** Nobody outside the workspace can import these. */
+const internal = { includeEntryExports: true };
+
+export default {
+  ignoreExportsUsedInFile: { interface: true, type: true },
+  ignoreBinaries: ['mariadb-dump'],
+  workspaces: {
+    '.': {
+      entry: ['test/service-host.js'],
+      project: ['test/**'],
+      ignoreDependencies: dependenciesOf(root),
+    },
+    'apps/admin': { entry: ['scripts/*.js'] },
+    'packages/bench': {
+      ...internal,
+      entry: ['src/{bench,drill,batch,streams}.ts', 'src/speed/peer.ts'],
+    },
+    'packages/domain': internal,
+    'packages/release': { entry: ['src/check-*.ts'], ignore: ['uses/**'] },
+    'packages/runtime': internal,
+    'packages/sandbox': {
+      ...internal,
+      entry: ['test/releases/shifted-clock.js'],
+      // Started as processes.
+      ignoreDependencies: ['@assentry/admin', '@assentry/issuer'],
+    },
+    'packages/verify': { entry: ['recipes/*.ts'] },
+    'packages/wallet': { ignoreDependencies: dependenciesOf(domain, runtime) },
+  },
+};

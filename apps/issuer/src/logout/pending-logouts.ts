@@ -28,9 +28,9 @@ export async function finishLogouts(parts: Parts): Promise<void> {
 
 async function finish(id: string, parts: Parts): Promise<void> {
   const { artifacts, catalog } = parts;
-  const { accountId, authorizations = {} } = withCurrentClients(
+  const { accountId, authorizations = {} } = await withCurrentClients(
     (await artifacts.readRow(id)) ?? {},
-    catalog.current(),
+    catalog,
   );
   for (const { grantId, persistsLogout } of Object.values(authorizations))
     if (grantId !== undefined && !persistsLogout) await artifacts.destroyGrant(grantId);

@@ -1,4 +1,3 @@
-import type { Catalog } from '@assentry/domain';
 import type {
   AdapterPayload,
   ClientAuthorizationState,
@@ -9,6 +8,7 @@ import { entryOf } from '../clients/client-directory.ts';
 import type { Needs } from '../context.ts';
 import { type Entitlements, scopesIn } from '../grants/entitlements.ts';
 import { allowOffline } from '../grants/resource-indicators.ts';
+import type { LiveCatalog } from '../state/live-catalog.ts';
 
 /** A client's part in a browser's session. */
 type Participation = ClientAuthorizationState & {
@@ -69,12 +69,15 @@ export class Participations {
 }
 
 /** A later client of the same id has no part in a session, and must not hear of its end. */
-export function withCurrentClients(session: AdapterPayload, catalog: Catalog): AdapterPayload {
+export async function withCurrentClients(
+  session: AdapterPayload,
+  catalog: LiveCatalog,
+): Promise<AdapterPayload> {
   const entries = Object.entries<Participation>(session.authorizations ?? {});
-  const current = entries.filter(
-    ([, { tenure }]) => tenure === undefined || catalog.clientInTenure(tenure),
-  );
-  return session.authorizations
-    ? { ...session, authorizations: Object.fromEntries(current) }
-    : session;
+  const isCurrent = ([, { tenure }]: [string, Participation]): boolean =>
+    tenure === undefined || catalog.current().clientInTenure(tenure) !== undefined;
+  if (entries.every(isCurrent)) return session;
+  // A client that only another replica knows so far looks like a former one, and would be dropped for good.
+  await catalog.catchUp();
+  return { ...session, authorizations: Object.fromEntries(entries.filter(isCurrent)) };
 }

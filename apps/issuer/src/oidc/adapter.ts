@@ -36,9 +36,7 @@ function artifactAdapter(kind: string, parts: AdapterParts): Adapter {
 
   async function asOfNow(payload: AdapterPayload | undefined): Promise<AdapterPayload | undefined> {
     if (kind === 'Session')
-      return payload && !payload.consumed
-        ? withCurrentClients(payload, catalog.current())
-        : undefined;
+      return payload && !payload.consumed ? withCurrentClients(payload, catalog) : undefined;
     // A token that has lost its scopes must still be revocable, since they may come back.
     if (payload?.clientId === undefined || Provider.ctx?.oidc.route === 'revocation')
       return payload;

@@ -5,7 +5,7 @@ import { createLocalJWKSet, decodeProtectedHeader, jwtVerify } from 'jose';
 import { engines } from '../../../test/databases.ts';
 import { add, addApi, addBuiltIn, link, remove, replace } from './operations.ts';
 import { MACHINE, RelyingParty } from './relying-party.ts';
-import { Stack } from './stack.ts';
+import { eventually, Stack } from './stack.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 const [OLD_KEY, NEW_KEY] = [1, 2].map(() => randomBytes(32).toString('base64'));
@@ -122,6 +122,10 @@ describe.each(engines)('on %s', (engine) => {
     const { rot, accessToken } = await stack.connect();
     const shared = await stack.share(rot);
     await stack.read(shared).expect(200);
+    // The issuer counts that use a little later, and still under the old key.
+    await eventually(async () =>
+      expect(await stack.sql('SELECT id FROM gateway_use WHERE requests > 0')).toHaveLength(1),
+    );
     const before = await keyIds();
 
     await stack.sql(`UPDATE person SET refresh_lease_until = ${Date.now() + DAY_MS}`);

@@ -6,6 +6,9 @@ import { createConnection } from 'mysql2/promise';
 export const hasMysql = Boolean(process.env.TEST_MYSQL_URL);
 export const engines = hasMysql ? ['sqlite', 'mysql'] : ['sqlite'];
 
+/** `sqlite`, `mariadb` or `mysql`: the last two share an engine, but not their dumps. */
+export const productOf = (engine) => (engine === 'mysql' ? process.env.TEST_MYSQL_PRODUCT : engine);
+
 /** A folder that goes when the run ends. */
 export function scratchFolder() {
   return mkdtempSync(join(process.env.TEST_FOLDER, 'test-'));

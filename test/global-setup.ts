@@ -9,7 +9,7 @@ const APACHE_MODULES = '/usr/lib/apache2/modules';
 
 /** Finds out what this machine can test, and tells the tests through `TEST_*` variables. */
 export default async function setUp({ maxWorkers, rootDir }) {
-  const mysql = findProgram('mariadbd', 'mysqld');
+  const mysql = process.env.TEST_MYSQLD ?? findProgram('mariadbd', 'mysqld');
   const chromium =
     process.env.TEST_CHROMIUM ?? findProgram('chromium', 'chromium-browser', 'google-chrome');
   const canDrill = ['mariadbd', 'nginx', 'setpriv'].every((name) => findProgram(name));
@@ -36,5 +36,6 @@ export default async function setUp({ maxWorkers, rootDir }) {
   const hosts = Promise.all(Array.from({ length: maxWorkers }, () => startHost(rootDir)));
   if (mysql) globalThis.mysqlServer = await startMysqlServer(mysql, process.env.TEST_FOLDER);
   process.env.TEST_MYSQL_URL = globalThis.mysqlServer?.url ?? '';
+  process.env.TEST_MYSQL_PRODUCT = globalThis.mysqlServer?.product ?? '';
   process.env.TEST_HOSTS = (await hosts).join();
 }

@@ -36,6 +36,7 @@ export async function startMysqlServer(program, folder) {
       `--port=${port}`,
       `--socket=${join(folder, 'mysql.sock')}`,
       '--innodb-flush-log-at-trx-commit=0',
+      '--sync-binlog=0',
       '--loose-mysqlx=OFF',
     ],
     { stdio: ['ignore', 'ignore', 'pipe'] },
@@ -51,6 +52,7 @@ export async function startMysqlServer(program, folder) {
   });
   return {
     url: `mysql://root@127.0.0.1:${port}`,
+    product: isMariaDb ? 'mariadb' : 'mysql',
     async stop() {
       server.kill('SIGKILL');
       await ended;

@@ -3,12 +3,14 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { makeProof } from '@assentry/wallet';
 import { parse } from 'yaml';
+import { productOf } from '../../../../test/databases.ts';
 import { addApi, addBuiltIn, BUILT_IN, protect } from '../operations.ts';
 import { RelyingParty, UMA } from '../relying-party.ts';
 import { Stack } from '../stack.ts';
 
 /** Backs up a running deployment as docs/operations.md says, and notes what its users hold. */
 export async function record(engine, folder) {
+  const product = productOf(engine);
   mkdirSync(folder, { recursive: true });
   await using stack = await Stack.start({
     engine,
@@ -50,17 +52,18 @@ export async function record(engine, folder) {
     jwks: (await stack.http.get('/jwks')).body,
     at: Date.now(),
   };
-  writeFileSync(join(folder, `${engine}.json`), `${JSON.stringify(held, null, 2)}\n`, {
+  writeFileSync(join(folder, `${product}.json`), `${JSON.stringify(held, null, 2)}\n`, {
     flag: 'wx',
   });
   if (engine === 'sqlite') return await stack.sql(`VACUUM INTO '${join(folder, 'sqlite.db')}'`);
   const { port, pathname } = new URL(stack.databaseUrl);
   const server = ['--no-defaults', '--host=127.0.0.1', `--port=${port}`, '--user=root'];
   writeFileSync(
-    join(folder, 'mysql.sql'),
-    execFileSync('mariadb-dump', [
+    join(folder, `${product}.sql`),
+    execFileSync(product === 'mariadb' ? 'mariadb-dump' : 'mysqldump', [
       ...server,
       '--single-transaction',
+      '--no-tablespaces',
       '--skip-comments',
       pathname.slice(1),
     ]),

@@ -1,9 +1,9 @@
-import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createConnection } from 'mysql2/promise';
 import supertest from 'supertest';
-import { emptyDatabase, engines } from '../../../../test/databases.ts';
+import { emptyDatabase, engines, productOf } from '../../../../test/databases.ts';
 import { freePort, serve } from '../../src/loopback.ts';
 import { ServiceProcess } from '../../src/service-process.ts';
 import { UMA } from '../relying-party.ts';
@@ -22,18 +22,21 @@ async function restore(engine, folder) {
   else {
     const connection = await createConnection({ uri: url, multipleStatements: true });
     await connection
-      .query(readFileSync(join(folder, 'mysql.sql'), 'utf8'))
+      .query(readFileSync(join(folder, `${productOf(engine)}.sql`), 'utf8'))
       .finally(() => connection.end());
   }
   return url;
 }
 
-test.each(releases.flatMap((release) => engines.map((engine) => [release, engine])))(
+test.each(
+  releases.flatMap((release) => engines.map((engine) => [release, productOf(engine), engine])),
+)(
   'a backup of release %s on %s opens, and its client, tokens and ROT work',
-  async (release, engine) => {
+  async (release, product, engine) => {
     const folder = join(HERE, release);
-    if (newRelease) await record(engine, folder);
-    const held = JSON.parse(readFileSync(join(folder, `${engine}.json`), 'utf8'));
+    const notes = join(folder, `${product}.json`);
+    if (newRelease && !existsSync(notes)) await record(engine, folder);
+    const held = JSON.parse(readFileSync(notes, 'utf8'));
     await using resources = new AsyncDisposableStack();
     const api = resources.use(
       await serve(() => (request, response) => response.end(request.headers.authorization)),

@@ -10,8 +10,9 @@ x-service: &service
   depends_on:
     mysql: { condition: service_healthy }
 
-x-settings: &settings
-  DATABASE_URL: mysql://assentry:${MYSQL_PASSWORD:?}@mysql:3306/assentry
+x-settings:
+  &settings # Without TLS, which is sound only because this network does not leave the host.
+  DATABASE_URL: mysql://assentry:${MYSQL_PASSWORD:?}@mysql:3306/assentry?allowPublicKeyRetrieval=true
   ENCRYPTION_KEYS: ${ENCRYPTION_KEYS:?}
   SERVER_URL: ${PUBLIC_URL:-http://127.0.0.1:8080}
   SERVER_TRUSTEDPROXIES: ${TRUSTED_PROXIES:-}

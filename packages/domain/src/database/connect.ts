@@ -1,3 +1,5 @@
+import { isIP } from 'node:net';
+import { hostOf } from '../hosts.ts';
 import { Database } from './database.ts';
 import type { Engine, Schema } from './engine.ts';
 import { codeOf, DatabaseUnavailableError } from './errors.ts';
@@ -24,6 +26,9 @@ export async function connectAndMigrate(
 
 function reason(error: unknown): string {
   const cause = error instanceof DatabaseUnavailableError ? error.cause : error;
+  // The driver's own message names options that the URL does not have.
+  if (codeOf(cause) === 'PUBLIC_KEY_RETRIEVAL_NOT_ALLOWED')
+    return 'MySQL wants the password encrypted; add ?ssl=true, or on a network that you trust ?allowPublicKeyRetrieval=true';
   // A failure to connect to each address of a host has a code but no message.
   return (cause as Error).message || codeOf(cause); // Drivers throw only errors.
 }
@@ -48,9 +53,14 @@ function mysqlUrlOf(text: string): URL {
       'database.url must be sqlite:FILE or mysql://user:password@host:3306/name, with any of "%/?#" in the password percent-encoded',
     );
   }
-  if (!/^(\?ssl=(true|false))?$/.test(url.search)) {
-    throw new Error('database.url takes no other parameter than ?ssl=true');
+  if (!/^(\?(ssl|allowPublicKeyRetrieval)=(true|false))?$/.test(url.search)) {
+    throw new Error(
+      'database.url takes one parameter at most: ?ssl=true or ?allowPublicKeyRetrieval=true',
+    );
   }
+  // mysql2 would check the certificate against "localhost" instead.
+  if (url.searchParams.get('ssl') === 'true' && isIP(hostOf(url)))
+    throw new Error("database.url with ?ssl=true needs the host's name, not its address");
   return url;
 }
 

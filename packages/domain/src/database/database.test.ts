@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { emptyDatabase, engines } from '../../../../test/databases.ts';
+import { createConnection } from 'mysql2/promise';
+import { emptyDatabase, engines, hasMysql, productOf } from '../../../../test/databases.ts';
 import { IssuerSecret } from '../entities/issuer-secret.ts';
 import { constraintViolatedBy } from './errors.ts';
 import { migrateDatabase, openDatabase } from './open-database.ts';
@@ -112,12 +114,51 @@ describe.each(engines)('on %s', (engine) => {
   });
 });
 
+if (hasMysql)
+  describe('a user with a password, and rights to one database', () => {
+    async function newUser() {
+      const url = new URL(await emptyDatabase('mysql'));
+      const name = url.pathname.slice(1);
+      const root = await createConnection(url.href);
+      await root.query(`CREATE USER ${name}@'127.0.0.1' IDENTIFIED BY 'hunter2'`);
+      await root.query(`GRANT ALL ON ${name}.* TO ${name}@'127.0.0.1'`);
+      await root.end();
+      return Object.assign(url, { username: name, password: 'hunter2' }).href;
+    }
+
+    test("gets in with the parameters of the Compose file's URL", async () => {
+      const compose = readFileSync(
+        new URL('../../../../docker/compose.yaml', import.meta.url),
+        'utf8',
+      );
+      const [, parameters] = /DATABASE_URL: .*\/assentry(.*)/.exec(compose);
+      expect(await migrateDatabase((await newUser()) + parameters)).toBe(schema.migrations.length);
+    });
+
+    test('is refused where TLS is asked for and the server has no trusted certificate', async () => {
+      const url = (await newUser()).replace('127.0.0.1', 'localhost');
+      await expect(openDatabase(`${url}?ssl=true`)).rejects.toThrow(
+        /self-signed certificate|does not support secure/,
+      );
+    });
+
+    if (productOf('mysql') === 'mysql')
+      test('is told what to add where MySQL wants the password encrypted', async () => {
+        await expect(openDatabase(await newUser())).rejects.toThrow(
+          /add \?ssl=true, or .* \?allowPublicKeyRetrieval=true$/,
+        );
+      });
+  });
+
 test.each([
   'postgres://a:hunter2@b/c',
   'mysql://a:hunter2@b',
   'mysql://a:hunter2#x@b/c',
   'mysql://a:hunter2%@b/c',
   'mysql://a:hunter2@b/c?x=1',
+  'mysql://a:hunter2@127.0.0.1/c?ssl=true',
+  'mysql://a:hunter2@localhost,[::1]/c?ssl=true',
+  'mysql://a:hunter2@b/c?allowPublicKeyRetrieval=yes',
 ])('the URL %s is refused without being quoted', async (url) => {
   const { message } = await openDatabase(url).catch((error) => error);
   expect(message).toMatch(/^database\.url /);

@@ -93,6 +93,10 @@ export class MysqlEngine implements Engine {
       password: decodeURIComponent(url.password),
       database: decodeURIComponent(url.pathname.slice(1)),
       ssl: url.searchParams.get('ssl') === 'true' ? { verifyIdentity: true } : undefined,
+      // Whoever could swap that key on its way would learn the password, so the operator decides.
+      extra: {
+        allowPublicKeyRetrieval: url.searchParams.get('allowPublicKeyRetrieval') === 'true',
+      },
       charset: 'utf8mb4',
       timezone: 'Z',
       bigNumberStrings: false,

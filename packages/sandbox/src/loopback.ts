@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import { createSocket, type Socket } from 'node:dgram';
 import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 
@@ -11,7 +12,8 @@ export async function serve(
   create: (url: string) => RequestListener | Promise<RequestListener>,
   preferredPort?: number,
 ): Promise<LoopbackServer> {
-  const { server, port } = await bind(preferredPort);
+  const { server, port, claim } = await bind(preferredPort);
+  claim.close();
   const url = `http://127.0.0.1:${port}`;
   server.on('request', await create(url));
   return {
@@ -23,24 +25,28 @@ export async function serve(
   };
 }
 
-/** A port for a process that is about to start. */
+/** A port for a process that is about to start. It is given to no one else while this process lives. */
 export async function freePort(preferred?: number): Promise<number> {
   const { server, port } = await bind(preferred);
   await once(server.close(), 'close');
   return port;
 }
 
+/** `claim` holds the UDP port of the same number, by which other callers see that this one is spoken for. */
 async function bind(
   preferred: number | undefined,
   attempts = 50,
-): Promise<{ server: Server; port: number }> {
+): Promise<{ server: Server; port: number; claim: Socket }> {
   // Below the range from which systems give ports to outgoing connections, so it stays free.
   const port = preferred ?? randomInt(20_000, 32_000);
+  const claim = createSocket('udp4').unref();
   const server = createServer();
   try {
+    await once(claim.bind(port, '127.0.0.1'), 'listening');
     await once(server.listen(port, '127.0.0.1'), 'listening');
-    return { server, port };
+    return { server, port, claim };
   } catch (error) {
+    claim.close();
     if (attempts === 0) throw error;
     return bind(undefined, attempts - 1);
   }

@@ -108,6 +108,15 @@ describe.each(engines)('rows that SQL wrote, on %s', (engine) => {
     for (const id of ['c255', 'c257', 'c601']) expect(catalog.client(id)).toBe(before.client(id));
   });
 
+  test('are read anew after the slightest change of a text', async () => {
+    for (const name of [null, 'NULL', 'null', "a','b", 'Zoë 🔑', 'Zoë 🔒', 'Zoe 🔒']) {
+      await database.run((manager) =>
+        manager.query('UPDATE registered_client SET client_name = ?', [name]),
+      );
+      expect((await load()).catalog.client('wallet').clientName).toBe(name);
+    }
+  });
+
   test("end a client's tenure when they disable it", async () => {
     const { tenure } = (await load()).catalog.client('wallet');
     await sql('UPDATE registered_client SET enabled = 0');

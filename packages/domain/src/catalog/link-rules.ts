@@ -1,8 +1,12 @@
 import { normalizeConfiguredPath, withoutNames } from '../access/path-pattern.ts';
 import type { PathMapping } from '../entities/path-mapping.ts';
+import type { ProtectedHttpPath } from '../entities/protected-http-path.ts';
 import { registrationIdOf } from '../entities/resource-registration.ts';
 import type { ClosedPath, LinkedResource, ProtectedResource, Rule } from './entries.ts';
 import type { Tables } from './read-tables.ts';
+
+/** By the row's object, which stays the same while the row does. */
+const normalized = new WeakMap<ProtectedHttpPath, string | undefined>();
 
 /** Joins valid rows into rules. A mapping that cannot be joined is left out. */
 export function linkRules(
@@ -21,7 +25,7 @@ export function linkRules(
     const linked = resources.get(mapping.resource);
     const pathRow = paths.get(mapping.path);
     const authServer = pathRow && providers.get(pathRow.authServer);
-    const path = pathRow && normalizeConfiguredPath(pathRow.path).path;
+    const path = pathRow && pathOf(pathRow);
     if (!linked || !authServer || !path)
       return 'its resource, path or authorization server is left out';
     if (linked.authServerId !== authServer.id)
@@ -57,14 +61,19 @@ export function closedPaths(
 ): ClosedPath[] {
   const served = new Set(rules.map(({ id }) => id));
   const mappingsOf = Map.groupBy(stored.mappings, ({ path }) => path);
-  return stored.paths.flatMap(({ id, path: written }) => {
-    const { path } = normalizeConfiguredPath(written);
+  return stored.paths.flatMap((row) => {
+    const path = pathOf(row);
     const methods = mappingsOf
-      .get(id)
+      .get(row.id)
       ?.filter((mapping) => !served.has(mapping.id))
       .map(({ method }) => method.toUpperCase());
     return path === undefined ? [] : (methods ?? [undefined]).map((method) => ({ path, method }));
   });
+}
+
+function pathOf(row: ProtectedHttpPath): string | undefined {
+  if (!normalized.has(row)) normalized.set(row, normalizeConfiguredPath(row.path).path);
+  return normalized.get(row);
 }
 
 function byId<Row extends { id: unknown }>(rows: readonly Row[]): Map<Row['id'], Row> {

@@ -92,8 +92,7 @@ function statementsFor(
 ): { groups: string; rows: (group: number) => string } {
   const { tableName, columns, primaryColumns } = dataSource.getMetadata(entity);
   const named = (name: string): string => `t.${dataSource.driver.escape(name)}`;
-  // The cast gives all one collation. MariaDB's JSON columns have their own.
-  const values = columns.map(({ databaseName }) => `CAST(${named(databaseName)} AS CHAR)`);
+  const values = columns.map(({ databaseName }) => named(databaseName));
   if (entity === RegisteredClient) {
     // A client's redirect URIs are part of its object, so it changes with them.
     const uris = dataSource.getMetadata(RedirectUri);
@@ -104,7 +103,11 @@ function statementsFor(
       `(SELECT ${sumOf(`JSON_ARRAY(u.id, u.${uri})`)} FROM ${uris.tableName} u WHERE u.${owner} = t.id)`,
     );
   }
-  const content = `JSON_ARRAY(${values.join()})`;
+  // MariaDB quotes bytes twice as fast as it writes JSON. SQLite's QUOTE would stop at a NUL.
+  const content =
+    dataSource.options.type === 'better-sqlite3'
+      ? `JSON_ARRAY(${values.map((value) => `CAST(${value} AS CHAR)`).join()})`
+      : `CONCAT_WS(',', ${values.map((value) => `QUOTE(CAST(${value} AS BINARY))`).join()})`;
   const keys = primaryColumns.map(({ databaseName }) => named(databaseName));
   // Any other table is one group.
   const isNumbered = keys.length === 1 && primaryColumns[0]?.type !== 'varchar';
